@@ -5,17 +5,30 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
+const BELOW_STATION = [
+  'evaluation',
+  'matching',
+  'methods',
+  'quality',
+  'devices',
+  'formats',
+  'registry',
+  'output',
+  'signal',
+]
+
 /** What each folder of src-main may import from the others. Imports point down this table. */
 const MAY_IMPORT = {
-  hosts: ['station', 'evaluation', 'matching', 'methods', 'quality', 'devices', 'formats', 'registry', 'signal'],
-  station: ['evaluation', 'matching', 'methods', 'quality', 'devices', 'formats', 'registry', 'signal'],
+  hosts: ['station', ...BELOW_STATION],
+  station: BELOW_STATION,
   evaluation: ['matching', 'methods', 'quality', 'formats', 'signal'],
   matching: ['methods', 'quality', 'signal'],
   methods: ['signal'],
   quality: ['signal'],
   devices: ['formats', 'signal'],
-  formats: ['signal'],
-  registry: ['signal'],
+  formats: ['output', 'signal'],
+  registry: ['output', 'signal'],
+  output: [],
   signal: [],
 }
 

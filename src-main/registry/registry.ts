@@ -1,5 +1,6 @@
 import type { BackupSummary } from '@shared/backup'
 import { Problem } from '@shared/problem'
+import { checkDestination, OUTPUTS } from '../output'
 import type { LongWork } from './backup/progress'
 import { writeBackup } from './backup/write'
 import type { CheckedWork, Database } from './database/database'
@@ -45,6 +46,7 @@ export class Registry extends Transaction {
   /** Writes one snapshot to one encrypted file, while others go on working. */
   async backup(path: string, accountUid: string, options: LongWork = {}): Promise<BackupSummary> {
     const { keyring } = this.scope
+    await checkDestination(path, OUTPUTS.backup)
     // Logged first, so that no copy of the store leaves unrecorded.
     await this.audit.append({ action: 'backup', accountUid })
     return this.scope.read((db) => writeBackup(db, keyring, this.database.migrations, path, options))

@@ -17,7 +17,7 @@ export async function upgrade(database: Database, keyring: Keyring, backupFolder
     const path = join(backupFolder, backupName(`format-${from}`))
     // If this fails, so does the backup, which says why.
     await mkdir(backupFolder, { recursive: true, mode: 0o700 }).catch(() => {})
-    await writeBackup(db, keyring, migrations, path, {})
+    await writeBackup(db, keyring, migrations, path, {}, { ownedByStore: true })
     await migrate(db, engine, migrations.slice(from), keyring)
     await db.updateTable('store').set({ format: to }).execute()
     const { audit } = Transaction.within(db, keyring, NO_COST)

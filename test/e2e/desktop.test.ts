@@ -1,4 +1,6 @@
 import { spawn } from 'node:child_process'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { App } from './support/app'
 import { call } from './support/bridge'
@@ -6,6 +8,7 @@ import { PASSPHRASE, cliJson } from './support/cli'
 import { startDisplay } from './support/display'
 import { electronExecutable, electronSwitches } from './support/electron-shell'
 import { endProcess, endsWithin, hasEnded } from './support/processes'
+import { button, goTo } from './support/steps'
 
 async function launch(displaySize?: string) {
   const display = await startDisplay(displaySize)
@@ -68,6 +71,30 @@ describe('the desktop app', () => {
     })
     expect(await call(app.page, 'dialog.openFile')).toBe('/chosen.edf')
     expect(await call(app.page, 'dialog.openFile')).toBeNull()
+  })
+
+  it('saves neither in the store nor over another file, and asks again', async () => {
+    const app = await launch()
+    await call(app.page, 'session.create', { passphrase: PASSPHRASE })
+    const paths = [join(app.store, 'registry.db'), join(app.folder, 'notes.csv'), join(app.folder, 'audit.csv')]
+    writeFileSync(paths[1], 'My notes')
+    writeFileSync(paths[2], '')
+    const refusals = await app.main.evaluateHandle(({ dialog }, answers) => {
+      const shown: unknown[] = []
+      dialog.showSaveDialog = async () => ({ canceled: false, filePath: answers.shift()! })
+      dialog.showMessageBox = (async (_window: unknown, { detail }: Electron.MessageBoxOptions) =>
+        shown.push(detail)) as never
+      return shown
+    }, paths)
+    await goTo(app.page, 'Audit')
+    await button(app.page, 'Export CSV').click()
+    await expect.poll(() => readFileSync(paths[2], 'utf8'), { timeout: 30_000 }).toContain('store-created')
+    expect(await refusals.jsonValue()).toEqual([
+      expect.stringContaining("the store's own file"),
+      expect.stringContaining('is not a copy of the audit log'),
+    ])
+    expect(readFileSync(paths[1], 'utf8')).toBe('My notes')
+    expect(await call(app.page, 'audit.check')).toMatchObject({ intact: true })
   })
 
   it('remembers its window, and runs as one instance', async () => {

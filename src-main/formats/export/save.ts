@@ -1,6 +1,7 @@
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { mkdir, readFile, rm } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { Problem } from '@shared/problem'
+import { checkFolder, OUTPUTS, writeOutput, writeProblem } from '../../output'
 import type { ExportedFile } from './exported'
 
 /**
@@ -8,29 +9,30 @@ import type { ExportedFile } from './exported'
  * an equal one is no obstacle, so that several people can be exported into one BIDS folder.
  */
 export async function saveFiles(folder: string, files: readonly ExportedFile[]): Promise<string[]> {
+  const placed = files.map(({ path, bytes }) => ({ path: join(folder, path), bytes }))
+  const missing: ExportedFile[] = []
+  for (const file of placed) if (!(await isSaved(file))) missing.push(file)
+
   const made: string[] = []
-  for (const { path: relative, bytes } of files) {
-    const path = join(folder, relative)
+  for (const { path, bytes } of missing) {
     try {
       await mkdir(dirname(path), { recursive: true, mode: 0o700 })
-      const present = await readFile(path).catch(() => null)
-      if (present?.equals(bytes)) continue
-      await writeFile(path, bytes, { flag: 'wx', mode: 0o600 })
+      await writeOutput(path, OUTPUTS.other, bytes)
       made.push(path)
-    } catch (cause) {
-      const { code, syscall } = cause as NodeJS.ErrnoException
-      // A failure while writing leaves a part of this file too.
-      const mine = syscall === 'write' ? [...made, path] : made
-      await Promise.all(mine.map((file) => rm(file, { force: true })))
-      throw code === 'EEXIST' && syscall === 'open'
-        ? new Problem(
-            'already-exists',
-            `${path} exists and differs, so nothing was saved; choose another folder with --out.`,
-          )
-        : new Problem('bad-input', `${path} could not be written (${code}); choose another folder with --out.`, {
-            cause,
-          })
+    } catch (error) {
+      await Promise.all(made.map((file) => rm(file, { force: true })))
+      throw writeProblem(error, path, OUTPUTS.other)
     }
   }
-  return files.map(({ path }) => join(folder, path))
+  return placed.map(({ path }) => path)
+}
+
+async function isSaved({ path, bytes }: ExportedFile): Promise<boolean> {
+  await checkFolder(dirname(path), OUTPUTS.other)
+  const present = await readFile(path).catch(() => null)
+  if (!present || present.equals(bytes)) return present !== null
+  throw new Problem(
+    'already-exists',
+    `${path} exists and differs, so nothing was saved; choose another folder with --out.`,
+  )
 }

@@ -1,5 +1,4 @@
-import { join } from 'node:path'
-import { type Session, type WebContents, type WebPreferences, app } from 'electron'
+import type { Session, WebContents, WebPreferences } from 'electron'
 import { builtFiles } from '../built-files'
 import { PAGE_URL, isPageUrl } from './page'
 
@@ -37,10 +36,5 @@ export function guardSession(session: Session): void {
   const ownPrefixes = [PAGE_URL, `blob:${PAGE_URL}`, 'data:', 'devtools:']
   session.webRequest.onBeforeRequest(({ url }, answer) =>
     answer({ cancel: !ownPrefixes.some((prefix) => url.startsWith(prefix)) }),
-  )
-
-  // With no path set, Electron asks where to save.
-  session.on('will-download', (_event, item) =>
-    item.setSaveDialogOptions({ defaultPath: join(app.getPath('downloads'), item.getFilename()) }),
   )
 }

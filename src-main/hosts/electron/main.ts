@@ -4,6 +4,7 @@ import { reportOf } from '@shared/problem'
 import { Station } from '../../station/station'
 import { builtFiles } from '../built-files'
 import { Desktop } from './desktop'
+import { saveDownloads } from './downloads'
 import { confine, guardSession } from './guards'
 import { connectWindows } from './ipc'
 import { installMenu } from './menu'
@@ -26,6 +27,7 @@ async function open(): Promise<void> {
   const desktop = new Desktop()
   const station = await Station.start({ store: chosenStore(), workerPath: builtFiles.worker, host: desktop })
   connectWindows(desktop, station)
+  saveDownloads(session.defaultSession, desktop.main)
   installMenu(desktop.main, station)
   app.on('second-instance', () => desktop.bringForward())
 

@@ -1,8 +1,7 @@
 import { type FileHandle, open } from 'node:fs/promises'
-import { basename } from 'node:path'
 import type { BackupSummary } from '@shared/backup'
 import { Problem } from '@shared/problem'
-import { DATABASE_FILE } from '../database/sqlite'
+import { refuseDatabaseFile } from '../../output'
 import { accountSlots, openFirst, openWithRecoveryKey } from '../keys/find-slot'
 import type { Keyring } from '../keys/keyring'
 import { tryOpen } from '../keys/seal'
@@ -11,17 +10,6 @@ import { type Contents, fileKey, type Frame, framePlace, type Header, headerSche
 
 /** Far above any frame that is written, so that a damaged length cannot exhaust the memory. */
 const LARGEST_BLOCK_BYTES = 2 ** 30
-
-/** By name alone: closing any handle on an open database makes POSIX drop this process's locks on it. */
-export function refuseDatabaseFile(path: string): void {
-  if (basename(path).replace(/-(wal|shm|journal)$/, '') !== DATABASE_FILE) return
-  throw new Problem('bad-input', `${path} has the name of the store's own file, not of a backup; name another file.`)
-}
-
-export async function beginsAsBackup(path: string): Promise<boolean> {
-  const file = await open(path, 'r')
-  return (await readAt(file, 0, MAGIC.length).finally(() => file.close())).equals(MAGIC)
-}
 
 /** An open backup file. */
 export class BackupReader {

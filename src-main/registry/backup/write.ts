@@ -1,16 +1,14 @@
 import { randomBytes } from 'node:crypto'
-import { type FileHandle, open, rename, rm, stat } from 'node:fs/promises'
-import { dirname } from 'node:path'
+import type { FileHandle } from 'node:fs/promises'
 import type { BackupSummary } from '@shared/backup'
-import { Problem } from '@shared/problem'
 import { sql } from 'kysely'
+import { OUTPUTS, type Placement, writeOutputWith } from '../../output'
 import type { Migration } from '../database/migrations'
 import type { Queries } from '../database/schema'
 import type { Keyring } from '../keys/keyring'
 import { damaged, seal } from '../keys/seal'
 import { countRows, pagesOf } from '../tables/pages'
 import { fileKey, type Frame, framePlace, type Header, LENGTH_BYTES, MAGIC, type Row } from './file'
-import { beginsAsBackup, refuseDatabaseFile } from './read'
 import { advance, type LongWork } from './progress'
 
 /** Tables whose rows can reach a megabyte go in shorter frames, which bounds the memory that a backup takes. */
@@ -18,26 +16,16 @@ const FRAME_ROWS: Record<string, number> = { samples: 16, features: 8, templates
 const USUAL_FRAME_ROWS = 500
 
 /** Copies `db`'s snapshot to `path`. The file appears there only when it is whole and on the disk. */
-export async function writeBackup(
+export function writeBackup(
   db: Queries,
   keyring: Keyring,
   migrations: readonly Migration[],
   path: string,
   options: LongWork,
+  placement?: Placement,
 ): Promise<BackupSummary> {
-  const partial = `${path}.${randomBytes(4).toString('hex')}.partial`
-  try {
-    refuseDatabaseFile(path)
-    await refuseToReplaceOtherFile(path)
-    const file = await open(partial, 'wx', 0o600)
-    const summary = await writeSnapshot(file, db, keyring, migrations, options).finally(() => file.close())
-    await rename(partial, path)
-    await syncFolder(dirname(path))
-    return summary
-  } catch (error) {
-    await rm(partial, { force: true }).catch(() => {})
-    throw wordedFileError(error, path)
-  }
+  const fill = (file: FileHandle): Promise<BackupSummary> => writeSnapshot(file, db, keyring, migrations, options)
+  return writeOutputWith(path, OUTPUTS.backup, fill, placement)
 }
 
 async function writeSnapshot(
@@ -77,7 +65,6 @@ async function writeSnapshot(
   if (copied !== total) throw damaged('an index')
   const contents = { takenAt, people: counts.people, recordings: counts.recordings }
   await writeFrame({ contents })
-  await file.sync()
   return { ...contents, format, bytes: (await file.stat()).size }
 }
 
@@ -93,31 +80,4 @@ async function rowsAfter(db: Queries, table: string, primaryKey: readonly string
   const limit = sql.lit(FRAME_ROWS[table] ?? USUAL_FRAME_ROWS)
   const query = sql<Row>`select * from ${sql.table(table)} ${after} order by ${columns} limit ${limit}`
   return (await query.execute(db)).rows
-}
-
-/** A slip of the hand must not turn a recording or a document into a backup. */
-async function refuseToReplaceOtherFile(path: string): Promise<void> {
-  const found = await stat(path).catch(() => null)
-  if (!found || (found.isFile() && (found.size === 0 || (await beginsAsBackup(path))))) return
-  const what = found.isDirectory() ? 'is a folder' : 'exists and is not a backup'
-  throw new Problem('already-exists', `${path} ${what}; give the backup a file name of its own.`)
-}
-
-/** Makes the new name durable. Windows cannot open a folder, and journals its names anyway. */
-async function syncFolder(path: string): Promise<void> {
-  const folder = await open(path, 'r').catch(() => null)
-  await folder?.sync().catch(() => {})
-  await folder?.close()
-}
-
-function wordedFileError(error: unknown, path: string): unknown {
-  const { code, syscall } = error as NodeJS.ErrnoException
-  if (!syscall) return error
-  const cause =
-    code === 'ENOENT'
-      ? 'its folder does not exist'
-      : ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code ?? '')
-        ? 'that disk is full'
-        : `the system refused (${code})`
-  return new Problem('bad-input', `No backup was written to ${path}, because ${cause}; choose another place.`)
 }

@@ -2,6 +2,7 @@ import { mkdir, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { Problem } from '@shared/problem'
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely'
+import { DATABASE_FILE } from '../../output'
 import type { Engine, Work } from './engine'
 import type { Queries } from './schema'
 import { SqliteConnection } from './sqlite-connection'
@@ -9,7 +10,7 @@ import { sqliteProblem } from './sqlite-faults'
 import { finishTransaction, type Grammar } from './transaction'
 import { Turns } from './turns'
 
-export const DATABASE_FILE = 'registry.db'
+export { DATABASE_FILE }
 
 /** A vacuum copies the whole file through memory while writers wait: at this size, for a second or two. */
 const LARGEST_VACUUM_BYTES = 128 * 2 ** 20

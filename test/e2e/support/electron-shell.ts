@@ -1,4 +1,5 @@
 import type { ChildProcess } from 'node:child_process'
+import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { errors, _electron, chromium } from 'playwright-core'
@@ -83,19 +84,26 @@ export async function startElectronShell(options: ShellOptions, onStop: OnStop):
   return { page, main, process: child, download: (start, folder) => download(main, start, folder) }
 }
 
-/** Answers in place of the save dialog. */
+/** Answers in place of the save dialog. The file appears only once it is whole. */
 async function download(main: MainProcess, start: () => Promise<unknown>, folder: string) {
   const saving = await main.evaluateHandle(
-    ({ session }, prefix) => ({
-      path: new Promise<string>((resolve, reject) =>
-        session.defaultSession.once('will-download', (_event, item) => {
-          item.setSavePath(prefix + item.getFilename())
-          item.once('done', (_event, state) => (state === 'completed' ? resolve(item.getSavePath()) : reject(state)))
-        }),
-      ),
+    ({ dialog }, prefix) => ({
+      path: new Promise<string>((resolve) => {
+        dialog.showSaveDialog = (async (_window: unknown, { defaultPath }: Electron.SaveDialogOptions) => {
+          const filePath = prefix + defaultPath!.split(/[\\/]/).pop()
+          resolve(filePath)
+          return { canceled: false, filePath }
+        }) as typeof dialog.showSaveDialog
+      }),
     }),
     join(folder, '/'),
   )
+  const startedAtMs = Date.now()
   await start()
-  return saving.evaluate(({ path }) => path)
+  const path = await saving.evaluate(({ path }) => path)
+  while ((statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0) < startedAtMs) {
+    if (Date.now() > startedAtMs + 120_000) throw new Error(`${path} was never saved.`)
+    await sleep(50)
+  }
+  return path
 }

@@ -1,8 +1,7 @@
-import { writeFile } from 'node:fs/promises'
 import { type Command, Option } from 'commander'
 import { AUDIT_ACTIONS, type AuditAction, type AuditCheck, detailsInWords, shortUid } from '@shared/audit'
 import type { AuditRow } from '@shared/contract/custody'
-import { Problem } from '@shared/problem'
+import { checkDestination, OUTPUTS, writeOutput } from '../../../output'
 import { EXIT, print, table, warn } from '../output'
 import { numberWhere } from '../parsers'
 import { withStation } from '../sign-in'
@@ -30,6 +29,7 @@ export function define(program: Command): void {
 }
 
 async function run(flags: Flags, command: Command): Promise<void> {
+  if (flags.csv !== undefined) await checkDestination(flags.csv, OUTPUTS.audit)
   const filter = { action: flags.action, personId: flags.person }
   const { rows, check } = await withStation(command, async (station) => {
     if (flags.csv !== undefined) await save(flags.csv, await station.call('audit.export', filter))
@@ -49,9 +49,7 @@ async function run(flags: Flags, command: Command): Promise<void> {
 }
 
 async function save(path: string, { csv, entries }: { csv: string; entries: number }): Promise<void> {
-  await writeFile(path, csv, { mode: 0o600 }).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new Problem('bad-input', `${path} cannot be written (${code}); choose another place.`)
-  })
+  await writeOutput(path, OUTPUTS.audit, csv)
   warn(`Wrote ${entries} entries to ${path}.`)
 }
 

@@ -4,6 +4,7 @@ import { Problem } from '@shared/problem'
 import { EXPORT_FORMATS, type ExportFormat } from '@shared/transfer'
 import { exportFiles } from '../../../formats/export'
 import { saveFiles } from '../../../formats/export/save'
+import { checkFolder, OUTPUTS } from '../../../output'
 import { type NumberedRecording, numberedRecordings, personToExport } from '../../../station/transfer/export-person'
 import { print, showProgress, table } from '../output'
 import { numberWhere } from '../parsers'
@@ -31,7 +32,8 @@ export function define(program: Command): void {
     .action(run)
 }
 
-function run(id: string, flags: Flags, command: Command): Promise<void> {
+async function run(id: string, flags: Flags, command: Command): Promise<void> {
+  if (!flags.list) await checkFolder(flags.out, OUTPUTS.other)
   return withStation(command, async (station) => {
     const workspace = await station.workspaceFor(EXPORT_ROLES)
     const recordings = await numberedRecordings(workspace, await workspace.person(id))

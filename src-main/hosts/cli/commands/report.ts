@@ -1,7 +1,8 @@
-import { stat, writeFile } from 'node:fs/promises'
+import { stat } from 'node:fs/promises'
 import { resolve } from 'node:path'
 import type { Command } from 'commander'
 import { Problem } from '@shared/problem'
+import { checkDestination, checkFolder, OUTPUTS, writeOutput } from '../../../output'
 import { print } from '../output'
 import { type ReadingFlags, readFileWith, withReadingFlags } from '../reading'
 
@@ -21,18 +22,11 @@ async function isFile(path: string): Promise<boolean> {
 }
 
 async function run(subject: string, flags: Flags, command: Command): Promise<void> {
-  if (flags.out && !/\.html?$/i.test(flags.out) && (await isFile(flags.out))) {
-    throw new Problem('already-exists', `${flags.out} exists and is no report; give --out a name that ends in .html.`)
-  }
+  if (flags.out !== undefined) await checkDestination(flags.out, OUTPUTS.signalReport)
+  else await checkFolder('.', OUTPUTS.signalReport)
   const { fileName, html } = (await isFile(subject)) ? await onFile(subject, flags) : await onPerson(subject, command)
   const path = resolve(flags.out ?? fileName)
-  // It holds a name and signal, unencrypted.
-  await writeFile(path, html, { mode: 0o600 }).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new Problem(
-      'bad-input',
-      `${path} cannot be written (${code}); give --out a file in a folder that you may write to.`,
-    )
-  })
+  await writeOutput(path, OUTPUTS.signalReport, html)
   print(command, { path }, () => [`Wrote ${path}.`])
 }
 

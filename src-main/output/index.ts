@@ -1,0 +1,5 @@
+export { checkDestination, checkDestinations, checkFolder, type Placement } from './destination'
+export { writeProblem } from './faults'
+export { kindOf, OUTPUTS } from './kinds'
+export { DATABASE_FILE, refuseDatabaseFile } from './store-files'
+export { writeOutput, writeOutputWith } from './write'
