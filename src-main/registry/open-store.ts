@@ -6,6 +6,7 @@ import { join } from 'node:path'
 import { Database } from './database/database'
 import { openEngine } from './database/location'
 import { type Migration, MIGRATIONS } from './database/migrations'
+import { NoStore } from './database/no-store'
 import { NO_COST, PASSPHRASE_COST } from './keys/slot'
 import { Store, type Unlocked } from './store'
 
@@ -15,18 +16,23 @@ export interface StoreOptions {
   /** Where the backup before a migration goes. By default, `backups` in the store's folder or the home folder. */
   backupFolder?: string
   migrations?: readonly Migration[]
+  /** Fails with `NoStore`, and makes nothing, where the location holds no store with an account. */
+  mustExist?: boolean
 }
 
 /** `location` is a folder, which is made on first use, or a postgres:// address. */
 export async function openStore(location: string, options: StoreOptions = {}): Promise<Store> {
-  const engine = await openEngine(location)
+  const engine = await openEngine(location, options.mustExist)
   const {
     cost = PASSPHRASE_COST,
     migrations = MIGRATIONS,
     backupFolder = engine.kind === 'sqlite' ? join(engine.label, 'backups') : join(homedir(), 'thoughtprint-backups'),
   } = options
   try {
-    return new Store(await Database.open(engine, migrations), { cost, backupFolder })
+    if (options.mustExist && !(await engine.hasStore())) throw new NoStore(engine.label)
+    const store = new Store(await Database.open(engine, migrations), { cost, backupFolder })
+    if (options.mustExist && !(await store.hasAccounts())) throw new NoStore(engine.label)
+    return store
   } catch (error) {
     await engine.close()
     throw error

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
 import { POSTGRES, Places, withTables } from '../registry/support/places'
 import { App } from './support/app'
@@ -12,6 +13,25 @@ afterAll(() => places.remove())
 const fileOf = (person: string) => writeSimulatedFile(places.path('signal.bdf'), person)
 const enroll = (id: string, store: string) => cliJson(['enroll', id, fileOf(id), '--consent'], { store })
 const idsIn = async (store: string) => (await cliJson(['people'], { store })).map(({ id }: { id: string }) => id)
+
+it('makes nothing of a mistyped store, and answers nothing from it', async () => {
+  const [cwd, file] = [places.path(''), fileOf('ada')]
+  const commands = [
+    ['identify', file],
+    ['verify', 'ada', file],
+    ['audit', '--check'],
+    ['export', 'ada'],
+    ['erase', '--damaged', '--yes'],
+    ['backup', 'site.tpbackup'],
+    ['accounts', 'recovery-key'],
+  ]
+  for (const words of commands) {
+    const result = await runCli(words, { store: 'mistyped', cwd })
+    expect(result, words[0]).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining('There is no store') })
+  }
+  expect((await runCli(['report', 'ada'], { store: 'mistyped', cwd })).status).toBe(2)
+  expect(readdirSync(cwd)).toEqual([])
+})
 
 it('backs up, checks and restores from the command line', async () => {
   const [store, copy, backup] = [places.path(), places.path(), places.path('site.tpbackup')]
@@ -42,6 +62,8 @@ it('manages accounts, and lists, exports and checks the audit log', async () => 
 
   const listed = await cliJson(['audit'], { store })
   expect(listed).toMatchObject({ intact: true, total: listed.entries.length })
+  const overStore = await runCli(['audit', '--csv', join(store, 'registry.db')], { store })
+  expect(overStore).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining("the store's own file") })
   await cliJson(['audit', '--csv', csv], { store })
   for (const text of [JSON.stringify(listed), readFileSync(csv, 'utf8')]) {
     expect([text.includes('enrollment'), text.includes('badge-17')]).toEqual([true, false])

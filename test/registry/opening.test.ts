@@ -5,7 +5,7 @@ import { DATABASE_FILE } from '@main/registry/database/sqlite'
 import { expect, it } from 'vitest'
 import { freePort } from './support/cluster'
 import { assertWhole, enroll } from './support/people'
-import { withTables } from './support/places'
+import { KINDS, onServer, withTables } from './support/places'
 import { newStore, open, places, problem } from './support/stores'
 
 const onPosix = process.platform !== 'win32'
@@ -36,6 +36,17 @@ it('lets six desks make the same store at the same moment, and all go on to writ
     const [registry] = await Promise.all([...'abcdef'].map(begin))
     expect(await registry.people.count()).toBe(6)
   }
+})
+
+it.each(KINDS)('makes nothing on %s where the store must exist, until it has an account', async (kind) => {
+  const location = await places.location(kind)
+  await expect(open(location, { mustExist: true })).rejects.toThrow('There is no store')
+  if (kind === 'sqlite') expect(existsSync(location)).toBe(false)
+  else expect((await onServer(location, "select from pg_tables where schemaname = 'public'")).rowCount).toBe(0)
+  const unused = await open(location)
+  await expect(open(location, { mustExist: true })).rejects.toThrow('There is no store')
+  await unused.create('words')
+  expect(await (await open(location, { mustExist: true })).hasAccounts()).toBe(true)
 })
 
 it('refuses a file for a folder, and an empty location', async () => {

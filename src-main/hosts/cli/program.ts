@@ -40,7 +40,7 @@ export async function runProgram(words: string[]): Promise<void> {
     .description(description)
     .version(version)
     .option('--json', 'print one JSON value on standard output')
-    .option('--store <location>', 'a folder, made on first use, or a postgres:// URL')
+    .option('--store <location>', 'a folder, made by the first enrollment, or a postgres:// URL')
     .option('--account <name>', 'the account to sign in to (default: the one that the passphrase opens)')
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({ outputError: () => {} })

@@ -1,6 +1,8 @@
 import type { Command } from 'commander'
+import type { SessionState } from '@shared/contract/session'
 import { Problem } from '@shared/problem'
-import { Station } from '../../station/station'
+import { Station, type StationOptions } from '../../station/station'
+import { mayMakeStore } from './first-use'
 import { globalFlags, showProgress, warn } from './output'
 import { secretFrom } from './secrets'
 
@@ -10,8 +12,9 @@ const PASSPHRASE = 'THOUGHTPRINT_PASSPHRASE'
 export async function withLockedStation<Result>(
   command: Command,
   work: (station: Station) => Promise<Result>,
+  { storeMustExist }: Pick<StationOptions, 'storeMustExist'> = { storeMustExist: !mayMakeStore(command) },
 ): Promise<Result> {
-  const station = await Station.start({ store: globalFlags(command).store, oneShot: true })
+  const station = await Station.start({ store: globalFlags(command).store, oneShot: true, storeMustExist })
   station.subscribe((event, payload) => {
     if (event !== 'progress') return
     const { fraction, label } = payload as { fraction: number; label: string }
@@ -25,7 +28,7 @@ export async function withLockedStation<Result>(
   }
 }
 
-/** Signs in to the store, which is made on first use, and runs work on it. */
+/** Signs in to the store, and runs work on it. Only the commands in first-use.ts make a store that is not there. */
 export function withStation<Result>(command: Command, work: (station: Station) => Promise<Result>): Promise<Result> {
   return withLockedStation(command, async (station) => {
     await signIn(station, globalFlags(command).account ?? (process.env.THOUGHTPRINT_ACCOUNT || undefined))
@@ -33,9 +36,15 @@ export function withStation<Result>(command: Command, work: (station: Station) =
   })
 }
 
+/** Asked before any secret is, so that nobody types one for a store that does not open. */
+export async function requireStore(station: Station): Promise<SessionState> {
+  const state = await station.call('session.state')
+  if (state.problem) throw new Problem(state.problem.code, state.problem.message)
+  return state
+}
+
 async function signIn(station: Station, account: string | undefined): Promise<void> {
-  const { phase, problem, store } = await station.call('session.state')
-  if (problem) throw new Problem(problem.code, problem.message)
+  const { phase, store } = await requireStore(station)
   const passphrase = await secretFrom(PASSPHRASE, 'passphrase', phase === 'new' ? 'new' : 'known')
   if (phase === 'new') {
     try {

@@ -21,10 +21,10 @@ export function describeLocation(location: string): Location {
   return { kind: 'postgres', label: `${scheme}://${address}` }
 }
 
-export async function openEngine(location: string): Promise<Engine> {
+export async function openEngine(location: string, mustExist: boolean = false): Promise<Engine> {
   if (location.trim() === '') throw new Problem('bad-input', 'The store has no location; name a folder or a server.')
   const { kind, label } = describeLocation(location)
-  if (kind === 'sqlite') return SqliteEngine.open(label)
+  if (kind === 'sqlite') return mustExist ? SqliteEngine.openExisting(label) : SqliteEngine.open(label)
   if (parseAddress(location)) return PostgresEngine.open(location.trim(), label)
   throw new Problem(
     'bad-input',

@@ -4,6 +4,7 @@ import { Problem } from '@shared/problem'
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely'
 import { DATABASE_FILE } from '../../output'
 import type { Engine, Work } from './engine'
+import { NoStore } from './no-store'
 import type { Queries } from './schema'
 import { SqliteConnection } from './sqlite-connection'
 import { sqliteProblem } from './sqlite-faults'
@@ -47,6 +48,15 @@ export class SqliteEngine implements Engine {
     } catch (error) {
       throw sqliteProblem(error, folder)
     }
+    return engine
+  }
+
+  /** Makes neither the folder nor the file. */
+  static async openExisting(folder: string): Promise<SqliteEngine> {
+    const engine = new SqliteEngine(folder)
+    await stat(engine.path).catch((error: NodeJS.ErrnoException) => {
+      throw error.code === 'ENOENT' ? new NoStore(folder) : sqliteProblem(error, folder)
+    })
     return engine
   }
 

@@ -1,7 +1,7 @@
 import type { Access } from '@shared/contract/command'
 import type { SessionState } from '@shared/contract/session'
 import { Problem, type ProblemReport, isProblem, reportOf } from '@shared/problem'
-import { type Store, type Unlocked, describeLocation, openStore, openThrowawayStore } from '../../registry'
+import { NoStore, type Store, type Unlocked, describeLocation, openStore, openThrowawayStore } from '../../registry'
 import type { Emit } from '../events'
 import type { Host } from '../host'
 import { Jobs } from '../jobs'
@@ -18,6 +18,8 @@ export interface StationOptions {
   host?: Host
   /** For a single command: no rounds in the background, and no idle lock. */
   oneShot?: boolean
+  /** Makes no store. A location that holds none is in the phase `new`, with a problem that says so. */
+  storeMustExist?: boolean
   /** log2 of scrypt's N for new passphrases. Only tests lower it. */
   passphraseCost?: number
 }
@@ -155,14 +157,14 @@ export class Session {
   }
 
   private open(location: string): Promise<Store> {
-    return openStore(location, { cost: this.options.passphraseCost })
+    return openStore(location, { cost: this.options.passphraseCost, mustExist: this.options.storeMustExist })
   }
 
   private async look(): Promise<Pick<SessionState, 'phase' | 'problem'>> {
     try {
       return { phase: (await (await this.store()).hasAccounts()) ? 'locked' : 'new', problem: null }
     } catch (error) {
-      return { phase: 'unavailable', problem: reportOf(error) }
+      return { phase: error instanceof NoStore ? 'new' : 'unavailable', problem: reportOf(error) }
     }
   }
 

@@ -4,7 +4,7 @@ import type { Station } from '../../../station/station'
 import { print, table } from '../output'
 import { commaList } from '../parsers'
 import { secretFrom } from '../secrets'
-import { withLockedStation, withStation } from '../sign-in'
+import { requireStore, withLockedStation, withStation } from '../sign-in'
 
 const NEW_PASSPHRASE = 'THOUGHTPRINT_NEW_PASSPHRASE'
 const RECOVERY_KEY = 'THOUGHTPRINT_RECOVERY_KEY'
@@ -17,23 +17,17 @@ export function define(program: Command): void {
     .command('accounts')
     .description('list the accounts, or change them')
     .addHelpText('after', `\nA new passphrase is prompted for, or read from ${NEW_PASSPHRASE}.`)
-  const change = (done: string, work: (station: Station) => Promise<void>): Promise<void> =>
-    withStation(accounts, work).then(() => print(accounts, { done }, () => [done]))
 
   accounts
     .command('list', { isDefault: true })
     .description('list the accounts')
-    .action(async () => {
-      const list = await withStation(accounts, (station) => station.call('accounts.list'))
-      const rows = list.map(({ name, roles, createdAt }) => [name, roles.join(', '), createdAt.slice(0, 10)])
-      print(accounts, list, () => table(['Name', 'Roles', 'Added'], rows))
-    })
+    .action((_flags: object, command: Command) => list(command))
   accounts
     .command('add <name>')
     .description('add an account')
     .requiredOption('--roles <roles>', `any of ${ROLES.join(',')}`, roleList)
-    .action((name: string, { roles }: { roles: Role[] }) =>
-      change(`Added ${name}.`, async (station) =>
+    .action((name: string, { roles }: { roles: Role[] }, command: Command) =>
+      change(command, `Added ${name}.`, async (station) =>
         station.call('accounts.add', { name, roles, passphrase: await newPassphrase() }),
       ),
     )
@@ -41,14 +35,16 @@ export function define(program: Command): void {
     .command('roles <name>')
     .description("replace an account's roles")
     .argument('<roles>', `any of ${ROLES.join(',')}`, roleList)
-    .action((name: string, roles: Role[]) =>
-      change(`${name} is now: ${roles.join(', ')}.`, (station) => station.call('accounts.setRoles', { name, roles })),
+    .action((name: string, roles: Role[], _flags: object, command: Command) =>
+      change(command, `${name} is now: ${roles.join(', ')}.`, (station) =>
+        station.call('accounts.setRoles', { name, roles }),
+      ),
     )
   accounts
     .command('passphrase [name]')
     .description("change your passphrase, or as an administrator reset another's")
-    .action((name?: string) =>
-      change('The passphrase was changed. Older backups still open with the old one.', async (station) =>
+    .action((name: string | undefined, _flags: object, command: Command) =>
+      change(command, 'The passphrase was changed. Older backups still open with the old one.', async (station) =>
         name === undefined
           ? station.call('accounts.changePassphrase', {
               current: await currentPassphrase(),
@@ -60,15 +56,28 @@ export function define(program: Command): void {
   accounts
     .command('remove <name>')
     .description('remove an account')
-    .action((name: string) => change(`Removed ${name}.`, (station) => station.call('accounts.remove', { name })))
+    .action((name: string, _flags: object, command: Command) =>
+      change(command, `Removed ${name}.`, (station) => station.call('accounts.remove', { name })),
+    )
   accounts
     .command('recovery-key')
     .description('make a new recovery key; the old one stops working')
-    .action(() => reissueRecoveryKey(accounts))
+    .action((_flags: object, command: Command) => reissueRecoveryKey(command))
   accounts
     .command('recover')
     .description(`give the first administrator a new passphrase, by the recovery key (or ${RECOVERY_KEY})`)
-    .action(() => recover(accounts))
+    .action((_flags: object, command: Command) => recover(command))
+}
+
+async function list(command: Command): Promise<void> {
+  const accounts = await withStation(command, (station) => station.call('accounts.list'))
+  const rows = accounts.map(({ name, roles, createdAt }) => [name, roles.join(', '), createdAt.slice(0, 10)])
+  print(command, accounts, () => table(['Name', 'Roles', 'Added'], rows))
+}
+
+async function change(command: Command, done: string, work: (station: Station) => Promise<void>): Promise<void> {
+  await withStation(command, work)
+  print(command, { done }, () => [done])
 }
 
 async function reissueRecoveryKey(command: Command): Promise<void> {
@@ -80,6 +89,7 @@ async function reissueRecoveryKey(command: Command): Promise<void> {
 
 async function recover(command: Command): Promise<void> {
   const { account } = await withLockedStation(command, async (station) => {
+    await requireStore(station)
     const recoveryKey = await secretFrom(RECOVERY_KEY, 'recovery key')
     await station.call('session.recover', { recoveryKey, passphrase: await newPassphrase() })
     return station.call('session.state')

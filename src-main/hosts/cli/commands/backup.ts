@@ -1,9 +1,7 @@
 import type { Command } from 'commander'
 import { contentsInWords } from '@shared/backup'
-import { Problem } from '@shared/problem'
 import { print } from '../output'
 import { withStation } from '../sign-in'
-import { isNewStore } from '../store-phase'
 
 export function define(program: Command): void {
   program
@@ -13,8 +11,6 @@ export function define(program: Command): void {
 }
 
 async function run(path: string, _flags: object, command: Command): Promise<void> {
-  // A mistyped --store must not put an empty backup in the place of a good one.
-  if (await isNewStore(command)) throw new Problem('bad-input', 'That store is empty and unused; check --store.')
   const written = await withStation(command, (station) => station.call('backup.write', { path, job: 'backup' }))
   print(command, written, () => [
     `Wrote ${written.path}: ${contentsInWords(written)}.`,
