@@ -9,7 +9,20 @@ export interface BackupSummary {
   bytes: number
 }
 
-export interface RestoreSummary extends BackupSummary {
+/** What a store held, and the backup that replaced it lacks. */
+export interface RestoreLosses {
+  /** IDs. */
+  droppedPeople: string[]
+  /** How many more were dropped, whose IDs cannot be read. */
+  droppedDamaged: number
+  /** The IDs of people who stay, without their later visits. */
+  peopleLosingVisits: string[]
+}
+
+/** The losses and `replacedBackup` are absent where the store was empty. */
+export interface RestoreSummary extends BackupSummary, Partial<RestoreLosses> {
+  /** The path of the backup of what was replaced, or null where none was wanted. */
+  replacedBackup?: string | null
   /** The IDs of people in the backup who had since been erased from this store, and are now back in it. */
   erasedPeopleBack: string[]
 }
@@ -25,4 +38,15 @@ export function erasedPeopleWarning({ erasedPeopleBack: ids }: RestoreSummary): 
   return ids.length === 0
     ? null
     : `The backup brought back people who had been erased; erase them again: ${ids.join(', ')}.`
+}
+
+/** A sentence for each thing that a restore did to people, and that its administrator may have to put right. */
+export function restoreWarnings(summary: RestoreSummary): string[] {
+  const { droppedPeople = [], droppedDamaged = 0, peopleLosingVisits = [] } = summary
+  const dropped = [...droppedPeople, ...(droppedDamaged > 0 ? [`${droppedDamaged} with a damaged entry`] : [])]
+  return [
+    dropped.length > 0 && `These people are not in the backup, and were dropped: ${dropped.join(', ')}.`,
+    peopleLosingVisits.length > 0 && `These people lost their later visits: ${peopleLosingVisits.join(', ')}.`,
+    erasedPeopleWarning(summary),
+  ].filter((warning) => typeof warning === 'string')
 }

@@ -13,7 +13,7 @@ import { Store, type Unlocked } from './store'
 export interface StoreOptions {
   /** log2 of scrypt's N for new passphrases. Only tests and throw-away stores lower it. */
   cost?: number
-  /** Where the backup before a migration goes. By default, `backups` in the store's folder or the home folder. */
+  /** Where the backup before an upgrade or a restore goes. By default, in the store's folder or the home folder. */
   backupFolder?: string
   migrations?: readonly Migration[]
   /** Fails with `NoStore`, and makes nothing, where the location holds no store with an account. */

@@ -1,12 +1,12 @@
-import type { BackupSummary } from '@shared/backup'
-import { Problem } from '@shared/problem'
+import type { BackupSummary, RestoreSummary } from '@shared/backup'
 import { checkDestination, OUTPUTS } from '../output'
 import type { LongWork } from './backup/progress'
+import { restoreBackup } from './backup/restore'
 import { writeBackup } from './backup/write'
 import type { CheckedWork, Database } from './database/database'
 import type { Work } from './database/engine'
 import type { Keyring } from './keys/keyring'
-import type { Scope } from './scope'
+import { requireCurrent, type Scope } from './scope'
 import { Transaction } from './transaction'
 
 /** An unlocked store. Each call on its members is a transaction of its own; `transaction` joins several. */
@@ -16,18 +16,17 @@ export class Registry extends Transaction {
   constructor(
     private readonly database: Database,
     keyring: Keyring,
-    cost: number,
+    private readonly options: { cost: number; backupFolder: string },
   ) {
     const checked =
       <Result>(work: Work<Result>): CheckedWork<Result> =>
       (db, state) => {
-        keyring.key('master')
-        if (state.key_id === keyring.id && state.format === database.migrations.length) return work(db)
-        throw new Problem('signed-out', 'The store was replaced by a backup; sign in with an account of that backup.')
+        requireCurrent(keyring, state, database.migrations)
+        return work(db)
       }
     const scope: Scope = {
       keyring,
-      cost,
+      cost: options.cost,
       read: (work) => database.read(checked(work)),
       write: (work) => database.write(checked(work)),
     }
@@ -50,6 +49,16 @@ export class Registry extends Transaction {
     // Logged first, so that no copy of the store leaves unrecorded.
     await this.audit.append({ action: 'backup', accountUid })
     return this.scope.read((db) => writeBackup(db, keyring, this.database.migrations, path, options))
+  }
+
+  /** Replaces all that this store holds with a backup, after backing it up, and names who is dropped. */
+  restore(
+    file: { path: string; secret: string },
+    accountUid: string,
+    { skipBackup, ...options }: LongWork & { skipBackup?: boolean } = {},
+  ): Promise<RestoreSummary> {
+    const replaced = { keyring: this.scope.keyring, backupFolder: skipBackup ? null : this.options.backupFolder }
+    return restoreBackup(this.database, file, { ...options, accountUid }, replaced)
   }
 
   /** Overwrites the keys in memory. Every later call fails as `signed-out`. */

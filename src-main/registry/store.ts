@@ -48,7 +48,7 @@ export class Store {
       const account = await accounts.installAdministrator(passphrase, accountName)
       const recoveryKey = await accounts.issueRecoveryKey()
       await audit.append({ action: 'store-created', accountUid: account.uid })
-      return { registry: new Registry(this.database, keyring, this.options.cost), account, recoveryKey }
+      return { registry: new Registry(this.database, keyring, this.options), account, recoveryKey }
     })
   }
 
@@ -85,7 +85,7 @@ export class Store {
     })
   }
 
-  /** Replaces all that the store holds, accounts too, with a backup that has been checked in full. */
+  /** Fills the store from a backup that has been checked in full. Only `Registry.restore` can keep what was there. */
   restore(path: string, secret: string, options: RestoreOptions): Promise<RestoreSummary> {
     return restoreBackup(this.database, { path, secret }, options)
   }
@@ -103,7 +103,7 @@ export class Store {
   }
 
   private async enter({ keyring }: Opened, signIn: (tx: Transaction) => Promise<Account>): Promise<Unlocked> {
-    const registry = new Registry(this.database, keyring, this.options.cost)
+    const registry = new Registry(this.database, keyring, this.options)
     try {
       const { format, key_id } = await this.database.state()
       if (key_id !== keyring.id) throw damaged("the store's identity")

@@ -1,7 +1,6 @@
-import { mkdir } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { backupName } from './backup/file'
-import { writeBackup } from './backup/write'
+import { writeOwnBackup } from './backup/own-backup'
 import type { Database } from './database/database'
 import { migrate } from './database/migrations'
 import type { Keyring } from './keys/keyring'
@@ -15,9 +14,7 @@ export async function upgrade(database: Database, keyring: Keyring, backupFolder
   await database.write(async (db, { format: from }) => {
     if (from === to) return
     const path = join(backupFolder, backupName(`format-${from}`))
-    // If this fails, so does the backup, which says why.
-    await mkdir(backupFolder, { recursive: true, mode: 0o700 }).catch(() => {})
-    await writeBackup(db, keyring, migrations, path, {}, { ownedByStore: true })
+    await writeOwnBackup(db, keyring, migrations, path)
     await migrate(db, engine, migrations.slice(from), keyring)
     await db.updateTable('store').set({ format: to }).execute()
     const { audit } = Transaction.within(db, keyring, NO_COST)

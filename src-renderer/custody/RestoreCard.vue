@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { ref, shallowRef } from 'vue'
-import { type BackupSummary, type RestoreSummary, contentsInWords, erasedPeopleWarning } from '@shared/backup'
+import { type BackupSummary, type RestoreSummary, contentsInWords, restoreWarnings } from '@shared/backup'
 import { call } from '../bridge/client'
 import { useJob } from '../bridge/work'
-import { AppButton, AppCard, AppDialog, AppNotice, JobProgress, TextField, formatDateTime } from '../design'
+import { AppButton, AppCard, AppDialog, AppNotice, CheckField, JobProgress, TextField, formatDateTime } from '../design'
 import PathField from './PathField.vue'
 
 /** `intoNew` is for a store with no account yet, where there is nothing to lose and so nothing to confirm. */
 const { intoNew } = defineProps<{ intoNew?: boolean }>()
 const path = ref('')
 const secret = ref('')
+const backUpFirst = ref(true)
 const checked = shallowRef<BackupSummary | null>(null)
 const restored = shallowRef<RestoreSummary | null>(null)
 const work = useJob()
@@ -17,13 +18,19 @@ const work = useJob()
 async function begin(job: string): Promise<void> {
   const backup = { path: path.value, secret: secret.value, job }
   restored.value = null
+  backUpFirst.value = true
   if (intoNew) await call('backup.restoreIntoNew', backup)
   else checked.value = await call('backup.check', backup)
 }
 
 async function replace(job: string): Promise<void> {
   checked.value = null
-  restored.value = await call('backup.restore', { path: path.value, secret: secret.value, job })
+  restored.value = await call('backup.restore', {
+    path: path.value,
+    secret: secret.value,
+    skipBackup: !backUpFirst.value,
+    job,
+  })
   secret.value = ''
 }
 </script>
@@ -44,9 +51,10 @@ async function replace(job: string): Promise<void> {
         <AppNotice tone="good" title="Restored">
           the backup of {{ formatDateTime(restored.takenAt) }}: {{ contentsInWords(restored) }}.
         </AppNotice>
-        <AppNotice v-if="restored.erasedPeopleBack.length > 0" tone="fair">{{
-          erasedPeopleWarning(restored)
-        }}</AppNotice>
+        <AppNotice v-for="warning in restoreWarnings(restored)" :key="warning" tone="fair">{{ warning }}</AppNotice>
+        <AppNotice v-if="restored.replacedBackup" tone="neutral">
+          What it replaced is in <code>{{ restored.replacedBackup }}</code>. Restore that file to undo this.
+        </AppNotice>
       </template>
     </form>
     <AppDialog
@@ -58,8 +66,13 @@ async function replace(job: string): Promise<void> {
       <AppNotice tone="good" title="The backup is whole.">
         It was taken on {{ formatDateTime(checked.takenAt) }}: {{ contentsInWords(checked) }}.
       </AppNotice>
-      <p>Everything recorded since then is lost, at every desk, and anyone erased since then comes back.</p>
+      <p>Everything recorded since then leaves the store, at every desk, and anyone erased since then comes back.</p>
       <p>Accounts and passphrases go back to what they were. If yours is not among them, the station locks.</p>
+      <CheckField
+        v-model="backUpFirst"
+        label="First back up what is replaced"
+        hint="Without that backup, the restore cannot be undone."
+      />
       <template #actions>
         <AppButton @click="checked = null">Cancel</AppButton>
         <AppButton kind="danger" type="submit">Replace the store</AppButton>

@@ -68,8 +68,11 @@ export const custodyCommands = {
   'backup.write': command(ADMINISTRATOR, file).answers<BackupSummary & { path: string }>(),
   /** Proves a backup whole, and changes nothing. */
   'backup.check': command(ADMINISTRATOR, backup).answers<BackupSummary>(),
-  /** Locks the station unless the caller's account is in the backup. */
-  'backup.restore': command(ADMINISTRATOR, backup).answers<RestoreSummary>(),
+  /** First backs up what it replaces. Locks the station unless the caller's account is in the backup. */
+  'backup.restore': command(
+    ADMINISTRATOR,
+    backup.extend({ skipBackup: z.boolean().optional() }),
+  ).answers<RestoreSummary>(),
   /** For a new computer or database. It is refused once the store has an account. */
   'backup.restoreIntoNew': command('anyone', backup).answers<RestoreSummary>(),
 }

@@ -47,7 +47,10 @@ it('backs up, checks and restores from the command line', async () => {
   expect(await cliJson(['verify', 'ada', fileOf('ada')], { store: copy })).toMatchObject({ outcome: 'accept' })
 
   await cliJson(['erase', 'ada', '--yes'], { store })
-  expect((await runCli(['restore', backup], { store })).stderr).toContain('erase them again')
+  await enroll('bob', store)
+  const { stdout, stderr } = await runCli(['restore', backup], { store })
+  expect(stderr).toMatch(/were dropped: bob\.\n.*erase them again: ada/)
+  expect(stdout).toContain(join(store, 'backups', readdirSync(join(store, 'backups'))[0]))
   expect(await idsIn(store)).toEqual(['ada'])
 })
 

@@ -63,6 +63,7 @@ describe.each(HOSTS)('an administrator in the %s host', (host) => {
     await expectUsable(app, 'backup-confirm')
     await confirm('Replace the store')
     await page.getByText('erase them again: badge-17').waitFor()
+    await page.getByText(/What it replaced is in .*before-restore/).waitFor()
     await expectUsable(app, 'backup')
 
     await button(page, 'Lock').click()

@@ -4,7 +4,7 @@ import { checkBackup } from '@main/registry'
 import { Random } from '@main/signal/random'
 import { describe, expect, it } from 'vitest'
 import { assertWhole, enroll, idsIn, PASSPHRASE } from './support/people'
-import { type Kind, KINDS } from './support/places'
+import { type Kind, KINDS, withTables } from './support/places'
 import { anotherDesk, flipped, newStore, open, places, problem } from './support/stores'
 
 async function backedUp(kind: Kind, ids = ['ada', 'bob']) {
@@ -64,6 +64,46 @@ describe.each(KINDS)('backups on %s', (kind) => {
     await store.restore(path, PASSPHRASE, { accountUid: account.uid })
     await expect(enroll(registry, 'cy')).rejects.toMatchObject(problem('signed-out'))
     expect(await idsIn((await store.unlock(PASSPHRASE)).registry)).toEqual(['ada', 'bob'])
+  })
+
+  it('backs up what a restore replaces, and names who is dropped', async () => {
+    const { location, path } = await backedUp(kind)
+    const backupFolder = places.path('backups')
+    const { registry, account } = await (await open(location, { backupFolder })).unlock(PASSPHRASE)
+    const restore = (from: string, options = {}) =>
+      registry.restore({ path: from, secret: PASSPHRASE }, account.uid, options)
+    await enroll(registry, 'cy')
+    const damaged = await enroll(registry, 'dee')
+    await withTables(location, (db) =>
+      db
+        .updateTable('people')
+        .set({ sealed_profile: Buffer.alloc(64) })
+        .where('uid', '=', damaged)
+        .execute(),
+    )
+
+    const cancel = new AbortController()
+    const onProgress = (fraction: number) => fraction > 0.6 && cancel.abort()
+    await expect(restore(path, { signal: cancel.signal, onProgress })).rejects.toMatchObject(problem('cancelled'))
+    expect(readdirSync(backupFolder)).toEqual([])
+
+    const { replacedBackup, ...summary } = await restore(path)
+    expect(summary).toMatchObject({ droppedPeople: ['cy'], droppedDamaged: 1 })
+    expect(await idsIn(registry)).toEqual(['ada', 'bob'])
+    expect(await restore(replacedBackup!)).toMatchObject({ people: 4, droppedPeople: [] })
+    await assertWhole(registry, 'cy')
+    expect(readdirSync(backupFolder)).toHaveLength(2)
+  })
+
+  it('restores nothing if what it replaces cannot be backed up, unless told to go without', async () => {
+    const { location, path } = await backedUp(kind)
+    const { registry, account } = await (await open(location, { backupFolder: path })).unlock(PASSPHRASE)
+    const file = { path, secret: PASSPHRASE }
+    await enroll(registry, 'cy')
+    await expect(registry.restore(file, account.uid)).rejects.toThrow('could not be backed up first')
+    await assertWhole(registry, 'cy')
+    const restored = await registry.restore(file, account.uid, { skipBackup: true })
+    expect(restored).toMatchObject({ droppedPeople: ['cy'], replacedBackup: null })
   })
 
   it('changes nothing for a wrong passphrase, or when cancelled half way', async () => {

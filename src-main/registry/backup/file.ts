@@ -37,6 +37,6 @@ export function fileKey(keyring: Keyring, header: Buffer): Buffer {
 export const framePlace = (index: number): Place => ['a backup', index]
 
 /** `stem-20260102T030405Z.tpbackup`, which sorts by time and is legal on every system. */
-export function backupName(stem: string): string {
-  return `${stem}-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}.${BACKUP_EXTENSION}`
+export function backupName(stem: string, suffix: string = ''): string {
+  return `${stem}-${new Date().toISOString().replace(/[-:]|\.\d+/g, '')}${suffix}.${BACKUP_EXTENSION}`
 }

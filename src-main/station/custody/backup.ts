@@ -31,11 +31,14 @@ export const backupHandlers: TopicHandlers<'backup'> = {
   'backup.check': ({ path, secret, job: name }, { job }) =>
     job(name, (options) => checkBackup(absolute(path), secret, reporting(options, 'Checking'))),
 
-  async 'backup.restore'({ path, secret, job: name }, { workspace, session, job }) {
-    const { store, account, captures } = outsideDemo(workspace)
+  async 'backup.restore'({ path, secret, skipBackup, job: name }, { workspace, session, job }) {
+    const { registry, account, captures } = outsideDemo(workspace)
     if (captures.busy) throw new Problem('busy', 'A capture is under way; finish or cancel it before restoring.')
     const summary = await job(name, (options) =>
-      store.restore(absolute(path), secret, { ...reporting(options, 'Restoring'), accountUid: account.uid }),
+      registry.restore({ path: absolute(path), secret }, account.uid, {
+        ...reporting(options, 'Restoring'),
+        skipBackup,
+      }),
     )
     if (await session.checkStore()) await catchUp(workspace, summary)
     return summary

@@ -85,10 +85,26 @@ it('restores over a running station, which then decides by the restored template
   await desk.enroll('bob', [signalOf('bob')])
 
   expect(await desk.call('backup.check', backup)).toEqual(written)
-  expect(await desk.call('backup.restore', backup)).toEqual({ ...written, erasedPeopleBack: ['ada'] })
+  expect(await desk.call('backup.restore', backup)).toEqual({
+    ...written,
+    erasedPeopleBack: ['ada'],
+    droppedPeople: ['bob'],
+    droppedDamaged: 0,
+    peopleLosingVisits: [],
+    replacedBackup: expect.stringContaining(desk.store),
+  })
   expect((await desk.call('backup.status')).last).toEqual(written)
   expect((await desk.call('people.list', {})).people.map(({ id }) => id)).toEqual(['ada'])
   expect(await desk.decide('ada', signalOf('ada'))).toMatchObject({ outcome: 'accept' })
+})
+
+it('names who loses a visit to a restore, and not who loses only a verification', async () => {
+  for (const id of ['ada', 'bob']) await desk.enroll(id, [signalOf(id, 60)])
+  const { path } = await desk.call('backup.write', { path: places.path('site.tpbackup') })
+  await desk.enroll('ada', [signalOf('ada', 60)])
+  expect(await desk.decide('bob', signalOf('bob'))).toMatchObject({ outcome: 'accept' })
+  const restored = await desk.call('backup.restore', { path, secret: PASSPHRASE })
+  expect(restored).toMatchObject({ droppedPeople: [], peopleLosingVisits: ['ada'] })
 })
 
 it('lets someone who is signed out fill a new store, and no other', async () => {

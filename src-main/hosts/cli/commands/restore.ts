@@ -1,12 +1,18 @@
 import { createInterface } from 'node:readline/promises'
 import type { Command } from 'commander'
-import { contentsInWords, erasedPeopleWarning } from '@shared/backup'
+import { contentsInWords, restoreWarnings } from '@shared/backup'
 import { checkBackup } from '../../../registry'
 import { cancelled } from '../../../station/cancellation'
 import { print, showProgress, warn } from '../output'
 import { secretFrom } from '../secrets'
 import { withLockedStation, withStation } from '../sign-in'
 import { isNewStore } from '../store-phase'
+
+interface Flags {
+  check?: boolean
+  yes?: boolean
+  backup: boolean
+}
 
 const BACKUP_SECRET = 'THOUGHTPRINT_BACKUP_PASSPHRASE'
 
@@ -16,9 +22,10 @@ export function define(program: Command): void {
     .description('check a backup in full, then replace all that the store holds with it')
     .option('--check', 'only check the backup, and touch no store')
     .option('--yes', 'do not ask at the terminal before replacing a store that is in use')
+    .option('--no-backup', 'do not first back up what is replaced')
     .addHelpText('after', `\nSet ${BACKUP_SECRET} where the backup needs another passphrase, or its recovery key.`)
-    .action((path: string, flags: { check?: boolean; yes?: boolean }, command: Command) =>
-      flags.check ? check(path, command) : restore(path, flags.yes ?? !process.stdin.isTTY, command),
+    .action((path: string, flags: Flags, command: Command) =>
+      flags.check ? check(path, command) : restore(path, flags, command),
     )
 }
 
@@ -28,21 +35,20 @@ async function check(path: string, command: Command): Promise<void> {
   print(command, summary, () => [`The backup of ${summary.takenAt} is whole: ${contentsInWords(summary)}.`])
 }
 
-async function restore(path: string, confirmed: boolean, command: Command): Promise<void> {
+async function restore(path: string, flags: Flags, command: Command): Promise<void> {
   const isNew = await isNewStore(command)
-  if (!isNew && !confirmed) await confirm()
-  const summary = await (isNew ? withLockedStation : withStation)(command, async (station) =>
-    station.call(isNew ? 'backup.restoreIntoNew' : 'backup.restore', {
-      path,
-      secret: await backupSecret(),
-      job: 'restore',
-    }),
-  )
-  const warning = erasedPeopleWarning(summary)
-  if (warning) warn(warning)
+  if (!isNew && !flags.yes && process.stdin.isTTY) await confirm()
+  const summary = await (isNew ? withLockedStation : withStation)(command, async (station) => {
+    const backup = { path, secret: await backupSecret(), job: 'restore' }
+    return isNew
+      ? station.call('backup.restoreIntoNew', backup)
+      : station.call('backup.restore', { ...backup, skipBackup: !flags.backup })
+  })
+  restoreWarnings(summary).forEach(warn)
   print(command, summary, () => [
     `Restored the backup of ${summary.takenAt}: ${contentsInWords(summary)}.`,
     'Accounts and passphrases are as they were then.',
+    ...(summary.replacedBackup ? [`What it replaced is in ${summary.replacedBackup}; restore that to undo this.`] : []),
   ])
 }
 
