@@ -14,6 +14,7 @@ export type ProblemCode =
   | 'already-exists'
   | 'needs-consent'
   | 'wrong-passphrase'
+  | 'too-many-attempts'
   | 'signed-out'
   | 'forbidden'
   | 'busy'

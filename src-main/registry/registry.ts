@@ -7,6 +7,7 @@ import type { CheckedWork, Database } from './database/database'
 import type { Work } from './database/engine'
 import type { Keyring } from './keys/keyring'
 import { requireCurrent, type Scope } from './scope'
+import { throttled } from './throttle'
 import { Transaction } from './transaction'
 
 /** An unlocked store. Each call on its members is a transaction of its own; `transaction` joins several. */
@@ -40,6 +41,11 @@ export class Registry extends Transaction {
    */
   transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     return this.scope.write((db) => work(Transaction.within(db, this.scope.keyring, this.scope.cost)))
+  }
+
+  /** Whether this is the account's passphrase. A wrong one counts as a failed sign-in does. */
+  confirmPassphrase(accountUid: string, passphrase: string): Promise<boolean> {
+    return throttled(this.database, accountUid, () => this.accounts.hasPassphrase(accountUid, passphrase))
   }
 
   /** Writes one snapshot to one encrypted file, while others go on working. */

@@ -10,6 +10,7 @@ import { Keyring } from './keys/keyring'
 import { damaged, newKey } from './keys/seal'
 import { isWhole, type Slot } from './keys/slot'
 import { Registry } from './registry'
+import { forgetFailures, throttled } from './throttle'
 import { Transaction } from './transaction'
 import { upgrade } from './upgrade'
 
@@ -56,9 +57,10 @@ export class Store {
   async unlock(passphrase: string, accountName?: string): Promise<Unlocked> {
     const slots = await this.slots()
     const candidates = accountSlots(slots, accountName)
-    const opened = await openFirst(candidates, passphrase)
+    const meant = accountName !== undefined || candidates.length === 1 ? candidates[0] : undefined
+    const opened = await throttled(this.database, meant?.uid ?? null, () => openFirst(candidates, passphrase))
     if (!opened) {
-      await this.noteFailure(accountName !== undefined || candidates.length === 1 ? candidates[0] : undefined)
+      await this.noteFailure(meant)
       const identified = accountName !== undefined && candidates.length > 0
       if (!identified && !accountSlots(slots).every(isWhole)) throw damagedSlot()
       throw wrongPassphrase(accountName)
@@ -78,6 +80,8 @@ export class Store {
       await this.noteFailure(undefined)
       throw new Problem('wrong-passphrase', 'That is not the recovery key of this store; check it and type it again.')
     }
+    // The key is too long to guess, so it is never throttled, and nobody can keep its holder out.
+    await this.database.write((db) => forgetFailures(db, null))
     return this.enter(opened, async ({ accounts, audit }) => {
       const account = await accounts.installAdministrator(newPassphrase, accountName)
       await audit.append({ action: 'recovery', accountUid: account.uid })

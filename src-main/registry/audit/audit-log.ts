@@ -2,6 +2,7 @@ import type { AuditAction, AuditCheck, AuditEntry, AuditEvent } from '@shared/au
 import type { Queries } from '../database/schema'
 import type { Scope } from '../scope'
 import { PAGE_ROWS, pagesOf } from '../tables/pages'
+import { COUNTED } from '../throttle'
 import { type AuditRow, type Head, headAt, NO_ENTRIES, openLink, readHead, sealLink, writeHead } from './chain'
 import { checkChain } from './check'
 
@@ -12,6 +13,8 @@ export interface AuditQuery {
   action?: AuditAction
   personUid?: string
 }
+
+const UNLOGGED = ['uid', 'not like', `${COUNTED}%`] as const
 
 export class AuditLog {
   constructor(private readonly scope: Scope) {}
@@ -43,12 +46,20 @@ export class AuditLog {
   /** Moves failed sign-ins, which had no key to be sealed with, into the chain under their own times. */
   absorbFailedSignIns(): Promise<void> {
     return this.scope.write(async (db) => {
-      const failures = await db.selectFrom('failed_sign_ins').selectAll().orderBy('at').execute()
+      const failures = await db
+        .selectFrom('failed_sign_ins')
+        .selectAll()
+        .where(...UNLOGGED)
+        .orderBy('at')
+        .execute()
       if (failures.length === 0) return
       for (const { at, account_uid } of failures) {
         await this.extend(db, { action: 'sign-in-failed', accountUid: account_uid && String(account_uid) }, String(at))
       }
-      await db.deleteFrom('failed_sign_ins').execute()
+      await db
+        .deleteFrom('failed_sign_ins')
+        .where(...UNLOGGED)
+        .execute()
     })
   }
 

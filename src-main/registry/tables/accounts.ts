@@ -8,6 +8,7 @@ import { newRecoveryKey, RECOVERY_UID, recoverySecret } from '../keys/recovery-k
 import { damaged } from '../keys/seal'
 import { accountNameKey, makeSlot, NO_COST, openSlot, type Slot } from '../keys/slot'
 import type { Scope } from '../scope'
+import { forgetFailures } from '../throttle'
 import { readSiteValue, type SiteName, writeSiteValue } from './site-values'
 
 /** All names and roles are one sealed value, so that no row can be edited, or put back, to grant anything. */
@@ -145,6 +146,7 @@ function checkedRoles(roles: readonly Role[]): Role[] {
 async function putSlot(db: Queries, slot: Slot): Promise<void> {
   await deleteSlot(db, slot.uid)
   await db.insertInto('key_slots').values(slot).execute()
+  await forgetFailures(db, slot.uid)
 }
 
 async function deleteSlot(db: Queries, uid: string): Promise<void> {

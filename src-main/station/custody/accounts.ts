@@ -65,7 +65,7 @@ function setPassphrase(workspace: Workspace, uid: string, passphrase: string): P
 /** A station that was left unlocked is no proof of who sits at it. */
 async function confirmPassphrase(workspace: Workspace, passphrase: string): Promise<void> {
   const { registry, account } = workspace
-  if (await registry.accounts.hasPassphrase(account.uid, passphrase)) return
+  if (await registry.confirmPassphrase(account.uid, passphrase)) return
   await registry.audit.append(workspace.event('sign-in-failed'))
   throw new Problem('wrong-passphrase', 'That is not your current passphrase; type it again.')
 }

@@ -45,6 +45,12 @@ it('asks for the current passphrase before changing it or the recovery key', asy
   expect((await actions()).filter((action) => action === 'sign-in-failed')).toHaveLength(2)
 })
 
+it('throttles guesses at the current passphrase of a station that was left open', async () => {
+  const change = (current: string) => desk.call('accounts.changePassphrase', { current, passphrase: 'mine' })
+  for (let guess = 0; guess < 5; guess++) await expect(change('no')).rejects.toMatchObject(problem('wrong-passphrase'))
+  await expect(change(PASSPHRASE)).rejects.toMatchObject(problem('too-many-attempts'))
+})
+
 it('lists a sign-in that failed at another desk a moment ago', async () => {
   await (await lockedStation(desk.store)).invoke('session.unlock', { passphrase: 'a guess' })
   expect(await actions()).toEqual(['store-created', 'sign-in-failed'])
