@@ -50,7 +50,8 @@ export default defineConfig({
       minify: true,
       license,
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 1000,
+      // The largest is a word list, which loads only when a passphrase is chosen.
+      chunkSizeWarningLimit: 1300,
       rolldownOptions: { input: resolve('src-renderer/index.html') },
     },
   },

@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, symlinkSy
 import { join, resolve } from 'node:path'
 import { build } from 'electron-vite'
 import { buildStamp } from './build-stamp.mjs'
+import { addNotices } from './notices.mjs'
 
 const appFolder = resolve(process.argv[2] ?? '.')
 const outDir = join(appFolder, 'out')
@@ -10,6 +11,7 @@ const stamp = buildStamp(appFolder)
 
 stamp.clear()
 await build({ logLevel: 'warn', build: { outDir, emptyOutDir: true } })
+for (const bundle of ['main', 'renderer']) addNotices(join(outDir, bundle, 'THIRD-PARTY-LICENSES.md'))
 
 const cli = join(outDir, 'main', 'cli.js')
 writeFileSync(cli, `#!/usr/bin/env node\n${readFileSync(cli, 'utf8').replace(/^#!.*\n/, '')}`)

@@ -25,7 +25,7 @@ const passphrase = ref('')
     :work="() => call('accounts.add', { name, passphrase, roles: [...roles] })"
   >
     <TextField v-model.trim="name" label="Account name" maxlength="100" required />
-    <NewPassphrase v-model="passphrase" />
+    <NewPassphrase v-model="passphrase" :account="name" />
     <RoleChecks v-model="roles" />
   </ConfirmDialog>
   <ConfirmDialog
@@ -43,7 +43,7 @@ const passphrase = ref('')
     verb="Reset"
     :work="() => call('accounts.resetPassphrase', { name, passphrase })"
   >
-    <NewPassphrase v-model="passphrase" label="New passphrase" />
+    <NewPassphrase v-model="passphrase" label="New passphrase" :account="name" />
     <p class="small muted">Ask them to change it once they have signed in.</p>
   </ConfirmDialog>
   <ConfirmDialog v-else :title="`Remove ${name}?`" verb="Remove" danger :work="() => call('accounts.remove', { name })">

@@ -31,7 +31,7 @@ async function create(): Promise<void> {
   >
     <form class="stack" @submit.prevent="create">
       <TextField v-model="account" label="Account name (optional)" autocomplete="username" maxlength="100" />
-      <NewPassphrase v-model="passphrase" />
+      <NewPassphrase v-model="passphrase" :account />
       <ProblemNotice :problem="creating.problem" />
       <AppButton type="submit" :busy="creating.busy">Create the station</AppButton>
     </form>

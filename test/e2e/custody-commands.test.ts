@@ -58,7 +58,8 @@ it('manages accounts, and lists, exports and checks the audit log', async () => 
   const [store, csv] = [places.path(), places.path('audit.csv')]
   await enroll('badge-17', store)
   const withNew = (passphrase: string) => ({ store, env: { THOUGHTPRINT_NEW_PASSPHRASE: passphrase } })
-  await cliJson(['accounts', 'add', 'desk', '--roles', 'operator'], withNew('desk words'))
+  const added = await runCli(['accounts', 'add', 'desk', '--roles', 'operator'], withNew('desk words'))
+  expect(added).toMatchObject({ status: 0, stderr: expect.stringContaining('This passphrase is weak.') })
   expect(await cliJson(['accounts'], { store })).toMatchObject([{ name: 'administrator' }, { roles: ['operator'] }])
   const asOperator = await runCli(['audit'], { store, env: { THOUGHTPRINT_PASSPHRASE: 'desk words' } })
   expect(asOperator).toMatchObject({ status: 2, stderr: expect.stringContaining('administrator role') })

@@ -1,6 +1,8 @@
 import { createInterface } from 'node:readline'
 import { Writable } from 'node:stream'
+import { weakPassphraseWarning } from '@shared/passphrase'
 import { Problem } from '@shared/problem'
+import { warn } from './output'
 
 /** A secret from an environment variable, or typed unseen at the terminal: twice where it is `new`. */
 export async function secretFrom(variable: string, what: string, age: 'known' | 'new' = 'known'): Promise<string> {
@@ -14,6 +16,14 @@ export async function secretFrom(variable: string, what: string, age: 'known' | 
     throw new Problem('bad-input', `The two entries of the ${what} differ; run the command again.`)
   }
   return typed
+}
+
+/** Takes a weak passphrase too, with a warning. */
+export async function newPassphraseFrom(variable: string, what: string, accountName?: string): Promise<string> {
+  const passphrase = await secretFrom(variable, what, 'new')
+  const warning = await weakPassphraseWarning(passphrase, accountName)
+  if (warning) warn(`${warning} To change it, run \`thoughtprint accounts passphrase\`.`)
+  return passphrase
 }
 
 function ask(prompt: string): Promise<string> {

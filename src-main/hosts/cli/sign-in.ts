@@ -4,7 +4,7 @@ import { Problem } from '@shared/problem'
 import { Station, type StationOptions } from '../../station/station'
 import { mayMakeStore } from './first-use'
 import { globalFlags, showProgress, warn } from './output'
-import { secretFrom } from './secrets'
+import { newPassphraseFrom, secretFrom } from './secrets'
 
 const PASSPHRASE = 'THOUGHTPRINT_PASSPHRASE'
 
@@ -45,7 +45,10 @@ export async function requireStore(station: Station): Promise<SessionState> {
 
 async function signIn(station: Station, account: string | undefined): Promise<void> {
   const { phase, store } = await requireStore(station)
-  const passphrase = await secretFrom(PASSPHRASE, 'passphrase', phase === 'new' ? 'new' : 'known')
+  const passphrase =
+    phase === 'new'
+      ? await newPassphraseFrom(PASSPHRASE, 'passphrase', account)
+      : await secretFrom(PASSPHRASE, 'passphrase')
   if (phase === 'new') {
     try {
       const { recoveryKey } = await station.call('session.create', { passphrase, account })

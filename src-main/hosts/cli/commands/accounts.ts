@@ -3,13 +3,13 @@ import { ROLES, type Role } from '@shared/roles'
 import type { Station } from '../../../station/station'
 import { print, table } from '../output'
 import { commaList } from '../parsers'
-import { secretFrom } from '../secrets'
+import { newPassphraseFrom, secretFrom } from '../secrets'
 import { requireStore, withLockedStation, withStation } from '../sign-in'
 
 const NEW_PASSPHRASE = 'THOUGHTPRINT_NEW_PASSPHRASE'
 const RECOVERY_KEY = 'THOUGHTPRINT_RECOVERY_KEY'
 
-const newPassphrase = (): Promise<string> => secretFrom(NEW_PASSPHRASE, 'new passphrase', 'new')
+const newPassphrase = (name?: string): Promise<string> => newPassphraseFrom(NEW_PASSPHRASE, 'new passphrase', name)
 const currentPassphrase = (): Promise<string> => secretFrom('THOUGHTPRINT_PASSPHRASE', 'current passphrase')
 
 export function define(program: Command): void {
@@ -28,7 +28,7 @@ export function define(program: Command): void {
     .requiredOption('--roles <roles>', `any of ${ROLES.join(',')}`, roleList)
     .action((name: string, { roles }: { roles: Role[] }, command: Command) =>
       change(command, `Added ${name}.`, async (station) =>
-        station.call('accounts.add', { name, roles, passphrase: await newPassphrase() }),
+        station.call('accounts.add', { name, roles, passphrase: await newPassphrase(name) }),
       ),
     )
   accounts
@@ -50,7 +50,7 @@ export function define(program: Command): void {
               current: await currentPassphrase(),
               passphrase: await newPassphrase(),
             })
-          : station.call('accounts.resetPassphrase', { name, passphrase: await newPassphrase() }),
+          : station.call('accounts.resetPassphrase', { name, passphrase: await newPassphrase(name) }),
       ),
     )
   accounts
