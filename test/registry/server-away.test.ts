@@ -50,7 +50,7 @@ describe.runIf(POSTGRES)('a PostgreSQL server', () => {
     await expect(at('desk:right', 'none')).rejects.toThrow('no database of that name')
     await expect(at('desk:right', 'site')).rejects.toThrow('owner of the database')
     await expect(at('desk:right', 'site?sslmode=verify-full')).rejects.toThrow('TLS')
-    await expect(at('desk:right', 'site?sslrootcert=/no/such/file')).rejects.toThrow('TLS')
+    await expect(at('desk:right', 'site?sslmode=verify-full&sslrootcert=/no/such/file')).rejects.toThrow('TLS')
     await onServer(cluster.url, 'alter database site owner to desk')
     const { registry } = await (await at('desk:right', 'site')).create(PASSPHRASE)
     await registry.people.erase(await enroll(registry, 'ada'))

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import { Problem } from '@shared/problem'
 import type { Engine } from './engine'
 import { PostgresEngine } from './postgres'
+import { parsePostgresAddress } from './postgres-address'
 import { SqliteEngine } from './sqlite'
 
 export interface Location {
@@ -16,30 +17,18 @@ const SCHEME = /^(postgres(?:ql)?(?=:)|[a-z][a-z0-9+.-]+(?=:\/\/))/i
 export function describeLocation(location: string): Location {
   const scheme = SCHEME.exec(location.trim())?.[1]
   if (!scheme) return { kind: 'sqlite', label: resolve(location) }
-  const url = parseAddress(location)
-  const address = url ? `${url.username && `${url.username}@`}${url.host}${url.pathname}` : '…'
-  return { kind: 'postgres', label: `${scheme}://${address}` }
+  return { kind: 'postgres', label: parsePostgresAddress(location)?.label ?? `${scheme}://…` }
 }
 
 export async function openEngine(location: string, mustExist: boolean = false): Promise<Engine> {
   if (location.trim() === '') throw new Problem('bad-input', 'The store has no location; name a folder or a server.')
   const { kind, label } = describeLocation(location)
   if (kind === 'sqlite') return mustExist ? SqliteEngine.openExisting(label) : SqliteEngine.open(label)
-  if (parseAddress(location)) return PostgresEngine.open(location.trim(), label)
+  const address = parsePostgresAddress(location)
+  if (address) return PostgresEngine.open(address)
   throw new Problem(
     'bad-input',
     'That is no PostgreSQL address; write postgres://user:password@host:5432/database, ' +
       'with any / ? # or @ in the password percent-encoded.',
   )
-}
-
-function parseAddress(location: string): URL | null {
-  try {
-    const url = new URL(location.trim())
-    // An @ after the host means that a password held a delimiter, and a part of it was taken for the address.
-    const misread = `${url.pathname}${url.hash}`.includes('@') || /^[^=]*@/.test(url.search)
-    return /^postgres(ql)?:$/.test(url.protocol) && !misread ? url : null
-  } catch {
-    return null
-  }
 }

@@ -1,13 +1,15 @@
 import { Problem } from '@shared/problem'
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely'
-import type { Pool } from 'pg'
 import { type Engine, TURN_TIMEOUT_MS, type Work } from './engine'
+import type { PostgresAddress } from './postgres-address'
 import { postgresProblem } from './postgres-faults'
+import { ConnectionParameters } from './postgres-parameters'
+import type { PostgresPool } from './postgres-pool'
 import type { Queries } from './schema'
 import { type Connection, finishTransaction, type Grammar } from './transaction'
 import { Turns } from './turns'
 
-const CONNECT_TIMEOUT_MS = 5_000
+const SHORT_WAIT_MS = 5_000
 /** A server that is silent for longer than any wait for a lock is taken to be gone. */
 const ANSWER_TIMEOUT_MS = TURN_TIMEOUT_MS + 5_000
 /** The server ends the transaction of a desk that fell silent, so that the other desks get their turn. */
@@ -33,24 +35,15 @@ export class PostgresEngine implements Engine {
   private readonly turns = new Turns()
 
   private constructor(
-    private readonly pool: Pool,
+    private readonly pool: PostgresPool,
     readonly label: string,
   ) {}
 
-  static async open(url: string, label: string): Promise<PostgresEngine> {
-    // Loaded here, so that a station on SQLite does not pay for it at each start.
-    const { default: pg } = await import('pg')
-    const pool = new pg.Pool({
-      connectionString: url,
-      application_name: 'thoughtprint',
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      query_timeout: ANSWER_TIMEOUT_MS,
-      keepAlive: true,
-      allowExitOnIdle: true,
-    })
-    // A broken connection fails its next query, or is dropped from the pool. Unheard, its event would end the process.
-    pool.on('error', () => {}).on('connect', (client) => client.on('error', () => {}))
-    return new PostgresEngine(pool, label)
+  static async open({ label, parameters }: PostgresAddress): Promise<PostgresEngine> {
+    // Loaded here, so that a station on SQLite does not pay for pg at each start.
+    const { PostgresPool } = await import('./postgres-pool')
+    const settings = { query_timeout: ANSWER_TIMEOUT_MS, allowExitOnIdle: true }
+    return new PostgresEngine(new PostgresPool(new ConnectionParameters(parameters), label, settings), label)
   }
 
   async hasStore(db?: Queries): Promise<boolean> {
@@ -75,7 +68,7 @@ export class PostgresEngine implements Engine {
       const readers = `select from pg_stat_activity where datname = current_database() and pid <> pg_backend_pid()
         and backend_type = 'client backend' and backend_xmin is not null`
       if ((await connection.query(readers, [])).length > 0) return false
-      await connection.execute(`set lock_timeout = ${CONNECT_TIMEOUT_MS}`)
+      await connection.execute(`set lock_timeout = ${SHORT_WAIT_MS}`)
       await connection.execute(`vacuum full ${keyTables.join(', ')}`)
       return true
     })
@@ -83,7 +76,7 @@ export class PostgresEngine implements Engine {
 
   async close(): Promise<void> {
     await this.turns.drained()
-    if (!this.pool.ending) await this.pool.end()
+    await this.pool.end()
   }
 
   private transaction<Result>(begin: string, work: Work<Result>): Promise<Result> {
@@ -99,8 +92,7 @@ export class PostgresEngine implements Engine {
     const fail = (error: unknown): never => {
       throw (failure = postgresProblem(error, this.label))
     }
-    // Async, because connecting throws at once for a certificate file that is missing.
-    const client = await (async () => this.pool.connect())().catch(fail)
+    const client = await this.pool.connect()
     // After a failure the connection is closed, which rolls back without waiting on a server that may be gone.
     const query = async (text: string, values: readonly unknown[]): Promise<unknown[]> => {
       if (failure) throw failure
@@ -108,7 +100,7 @@ export class PostgresEngine implements Engine {
     }
     try {
       // A pulled cable leaves a pooled connection looking open. This finds out in seconds.
-      const greeting = { text: 'select', query_timeout: CONNECT_TIMEOUT_MS }
+      const greeting = { text: 'select', query_timeout: SHORT_WAIT_MS }
       await client.query(greeting).catch(fail)
       return await work({ query, execute: async (script) => void (await query(script, [])) })
     } finally {

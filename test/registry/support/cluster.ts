@@ -9,7 +9,7 @@ import { promisify } from 'node:util'
 const run = promisify(execFile)
 const DEBIAN_VERSIONS = '/usr/lib/postgresql'
 
-function program(name: string) {
+export function program(name: string) {
   const newest = existsSync(DEBIAN_VERSIONS) && readdirSync(DEBIAN_VERSIONS).sort((a, b) => +b - +a)[0]
   return newest ? join(DEBIAN_VERSIONS, newest, 'bin', name) : name
 }
@@ -30,7 +30,8 @@ export class Cluster {
     private readonly owner: { uid?: number; gid?: number },
   ) {}
 
-  static async create() {
+  /** `prepare` may put files in the server's folder before it starts. */
+  static async create(prepare?: (folder: string) => void) {
     const folder = mkdtempSync(join(tmpdir(), 'thoughtprint-pg-'))
     // PostgreSQL refuses to run as root.
     const idOf = async (flag: string) => Number((await run('id', [flag, 'postgres'])).stdout)
@@ -38,6 +39,9 @@ export class Cluster {
     if (owner.uid !== undefined) chownSync(folder, owner.uid, owner.gid)
     const cluster = new Cluster(folder, await freePort(), owner)
     await cluster.run('initdb', ['--username=thoughtprint', '--auth=trust', '--no-sync', '--no-locale', '-E', 'UTF8'])
+    prepare?.(folder)
+    if (owner.uid !== undefined)
+      for (const name of readdirSync(folder)) chownSync(join(folder, name), owner.uid, owner.gid)
     await cluster.start()
     return cluster
   }
