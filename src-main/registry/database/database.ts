@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { damaged } from '../keys/seal'
-import type { Engine } from './engine'
+import type { Engine, Work } from './engine'
+import { writeConfirmed } from './lost-commit'
 import { migrate, type Migration, refuseNewer } from './migrations'
 import type { Queries, StoreRow } from './schema'
 
@@ -41,11 +42,16 @@ export class Database {
   }
 
   async write<Result>(work: CheckedWork<Result>): Promise<Result> {
-    const { result, deleted } = await this.engine.write(async (db) => {
+    const checked: Work<{ result: Result; deleted: boolean }> = async (db) => {
       const before = await this.checkedState(db)
       const result = await work(db, before)
       return { result, deleted: (await this.checkedState(db)).unscrubbed > before.unscrubbed }
-    })
+    }
+    // SQLite's answer to a commit cannot get lost.
+    const { engine } = this
+    const { result, deleted } = await (engine.kind === 'postgres'
+      ? writeConfirmed(engine, checked)
+      : engine.write(checked))
     if (deleted) await this.scrub()
     return result
   }

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { BackupSummary } from '@shared/backup'
-import { Problem } from '@shared/problem'
+import { Problem, isProblem } from '@shared/problem'
 import { type LongWork, backupName, checkBackup } from '../../registry'
 import type { RunOptions } from '../compute/compute'
 import type { Workspace } from '../session/workspace'
@@ -40,7 +40,12 @@ export const backupHandlers: TopicHandlers<'backup'> = {
         skipBackup,
       }),
     )
-    if (await session.checkStore()) await catchUp(workspace, summary)
+    // The restore stands even if the server has gone since. The next round catches up then.
+    if (await session.checkStore()) {
+      await catchUp(workspace, summary).catch((error: unknown) => {
+        if (!isProblem(error, 'store-unavailable')) throw error
+      })
+    }
     return summary
   },
 
