@@ -1,8 +1,9 @@
 import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import type { BackupSummary } from '@shared/backup'
-import { Problem, isProblem } from '@shared/problem'
+import { Problem } from '@shared/problem'
 import { type LongWork, backupName, checkBackup } from '../../registry'
+import { unlessStoreUnavailable } from '../after-commit'
 import type { RunOptions } from '../compute/compute'
 import type { Workspace } from '../session/workspace'
 import type { TopicHandlers } from './topic'
@@ -40,12 +41,7 @@ export const backupHandlers: TopicHandlers<'backup'> = {
         skipBackup,
       }),
     )
-    // The restore stands even if the server has gone since. The next round catches up then.
-    if (await session.checkStore()) {
-      await catchUp(workspace, summary).catch((error: unknown) => {
-        if (!isProblem(error, 'store-unavailable')) throw error
-      })
-    }
+    if (await session.checkStore()) await unlessStoreUnavailable(catchUp(workspace, summary))
     return summary
   },
 
