@@ -102,6 +102,16 @@ it.runIf(onPosix)('writes through a link, into a pipe, and under the longest nam
   expect(piped).toBe(SCORES)
 })
 
+it('lets exports that run side by side share a file', async () => {
+  const folder = places.path('study')
+  const file = (path: string) => ({ path, bytes: Buffer.from(path) })
+  const people = ['sub-1', 'sub-2', 'sub-3', 'sub-4']
+  await Promise.all(
+    people.map((person, at) => saveFiles(folder, (at === 0 ? ['shared', person] : [person, 'shared']).map(file))),
+  )
+  expect(fs.readdirSync(folder).sort()).toEqual(['shared', ...people])
+})
+
 it('refuses one name for two outputs', async () => {
   const path = places.path('result')
   const checking = checkDestinations([

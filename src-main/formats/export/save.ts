@@ -20,6 +20,8 @@ export async function saveFiles(folder: string, files: readonly ExportedFile[]):
       await writeOutput(path, OUTPUTS.other, bytes)
       made.push(path)
     } catch (error) {
+      // Another export into the same folder may have written a file that they share.
+      if (await isSaved({ path, bytes }).catch(() => false)) continue
       await Promise.all(made.map((file) => rm(file, { force: true })))
       throw writeProblem(error, path, OUTPUTS.other)
     }
