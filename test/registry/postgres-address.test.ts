@@ -145,6 +145,8 @@ describe.runIf(POSTGRES)('an address of a server with TLS on', () => {
   )
 
   it("takes what it lacks from psql's variables and files", async () => {
+    writeFileSync(join(home, '.pgpass'), '127.0.0.1:*:*:encrypted:right\n', { mode: 0o600 })
+    await expectAsPsql(urlOf('encrypted'), 'TLS')
     vi.stubEnv('PGPASSWORD', 'right')
     vi.stubEnv('PGSSLMODE', 'disable')
     await expectAsPsql(urlOf('either'), 'plain')
