@@ -27,7 +27,7 @@ async function bundle() {
     build: {
       ssr: 'test/registry/support/desk-process.ts',
       outDir,
-      rolldownOptions: { output: { format: 'cjs', entryFileNames: 'desk.cjs' } },
+      rolldownOptions: { output: { format: 'cjs', entryFileNames: 'desk.cjs', codeSplitting: false } },
     },
   })
   // Moved into place whole, since another run may be using the last one.
