@@ -9,7 +9,7 @@ export interface PostgresAddress {
 const URL_PARTS = /^(postgres(?:ql)?):\/\/(?:([^/?#]*)@)?([^/?#@]*)(\/[^?@]*)?(?:\?(.*))?$/is
 const HOST_PARTS = /^(?:\[([^\]]+)\]|([^:[\]]*))(?::(\d*))?$/
 
-/** Null for anything else, and where a password holds a delimiter, since a part of it would be taken for the address. */
+/** Null for anything else, and where a delimiter in the password would put a part of it in the label. */
 export function parsePostgresAddress(url: string): PostgresAddress | null {
   const parts = URL_PARTS.exec(url.trim())
   if (!parts) return null

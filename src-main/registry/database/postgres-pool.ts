@@ -6,7 +6,7 @@ import type { ConnectionParameters } from './postgres-parameters'
 import { routesOf } from './postgres-routes'
 
 const READ_ONLY = "current_setting('transaction_read_only')::boolean"
-/** What a server must answer with true, for each `target_session_attrs`. A store is written to, so no standby will do. */
+/** What must be true of a server, for each `target_session_attrs`. A store is written to, so no standby will do. */
 const SUITABLE = { any: null, 'read-write': `not ${READ_ONLY}`, primary: 'not pg_is_in_recovery()' }
 
 /** Connections by the first route that works. pg knows one route for each pool, where libpq tries several. */

@@ -36,7 +36,7 @@ function modeOf(parameters: ConnectionParameters): Mode {
 function tlsOptions(host: string, mode: Mode, parameters: ConnectionParameters): ConnectionOptions {
   const named = parameters.text('sslrootcert')
   const ca = named === 'system' ? undefined : read('sslrootcert', parameters)
-  // With no file at all, verify-full trusts the public authorities. libpq would refuse, but stored addresses rely on it.
+  // With no file, verify-full trusts the public authorities. libpq would refuse, but stored addresses rely on it.
   if (!ca && (mode === 'verify-ca' || (mode === 'verify-full' && !['', 'system'].includes(named)))) {
     const cause = `There is no file ${pathOf('sslrootcert', parameters)} to check the server's TLS certificate against`
     throw new Problem('bad-input', `${cause}; name the certificate of its authority with sslrootcert.`)
