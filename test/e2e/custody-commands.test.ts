@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterAll, expect, it, onTestFinished } from 'vitest'
 import { POSTGRES, Places, withTables } from '../registry/support/places'
+import { Relay } from '../registry/support/relay'
 import { App } from './support/app'
 import { cliJson, runCli } from './support/cli'
 import { writeSimulatedFile } from './support/simulated-file'
@@ -82,6 +83,15 @@ it('manages accounts, and lists, exports and checks the audit log', async () => 
   const env = { THOUGHTPRINT_RECOVERY_KEY: recoveryKey, THOUGHTPRINT_NEW_PASSPHRASE: 'recovered' }
   expect(await cliJson(['accounts', 'recover'], { store, env })).toMatchObject({ name: 'administrator' })
   expect((await runCli(['people'], { store })).status).toBe(2)
+})
+
+it.runIf(POSTGRES)('reports an enrollment as saved if the server goes away just after the commit', async () => {
+  const store = await places.location('postgres')
+  const relay = await Relay.start(store)
+  onTestFinished(() => relay.stop())
+  relay.breakAt('after-answer', { staysAway: true })
+  expect(await enroll('ada', relay.url)).toMatchObject({ id: 'ada', notices: [expect.stringContaining('is saved')] })
+  expect(await idsIn(store)).toEqual(['ada'])
 })
 
 it.runIf(POSTGRES)('moves a site to PostgreSQL, where one process enrolls and others verify and watch', async () => {

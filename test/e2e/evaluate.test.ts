@@ -1,6 +1,7 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { checkDestination, OUTPUTS } from '@main/output'
 import { afterAll, expect, it } from 'vitest'
 import { dataPath, describeOnRealData } from '../support/real-data'
 import { cliJson, runCli } from './support/cli'
@@ -12,6 +13,7 @@ describeOnRealData('thoughtprint evaluate', () => {
 
   it('prints fractions that its scores file bears out, and writes a report', async () => {
     const [scores, report] = [join(folder, 'scores.csv'), join(folder, 'report.html')]
+    writeFileSync(scores, 'fold,claimed,actual,score,accepted\n')
     const result = await cliJson([...headband, '--probe', 'run-2', '--scores', scores, '--report', report])
     const rows = readFileSync(scores, 'utf8')
       .trim()
@@ -21,6 +23,8 @@ describeOnRealData('thoughtprint evaluate', () => {
     const strangers = rows.filter(([, claimed, actual]) => claimed !== actual)
     expect(result.fmr).toBe(strangers.filter((row) => row[4] === '1').length / strangers.length)
     expect(readFileSync(report, 'utf8')).toContain(`${(100 * result.eer).toFixed(1)} %`)
+    expect((await runCli([...headband, '--probe', 'run-2', '--scores', report])).stderr).toContain('is not a table')
+    await checkDestination(report, OUTPUTS.errorRates)
   })
 
   it('answers bad input with one sentence and status 2', async () => {

@@ -40,7 +40,25 @@ export async function enroll(
   options?: EnrollOptions,
 ): Promise<EnrollmentResult> {
   const mixUps = await mixUpNotices(workspace, application, takes)
-  const { person, built } = await saveEnrollment(workspace, application, takes, options)
+  const enrolled = await saveEnrollment(workspace, application, takes, options)
+  return resultOf(workspace, enrolled, mixUps).catch((error: unknown) => {
+    throw isProblem(error, 'store-unavailable') ? new SavedWithoutThresholds(enrolled) : error
+  })
+}
+
+/** The store went away after an enrollment had committed, and before its thresholds were read. */
+export class SavedWithoutThresholds extends Problem {
+  constructor(readonly enrolled: Enrolled) {
+    const cause = `The enrollment of "${enrolled.person.id}" is saved, but the store went away just afterwards`
+    super('store-unavailable', `${cause}, so its thresholds are not shown; do not repeat it.`)
+  }
+}
+
+async function resultOf(
+  workspace: Workspace,
+  { person, built }: Enrolled,
+  mixUps: string[],
+): Promise<EnrollmentResult> {
   const { setup } = built.template
   const gallery = galleryKey(setup, person.simulated)
   const { fmr } = await workspace.settings()

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { peopleCommands } from '@shared/contract/people'
 import { Problem } from '@shared/problem'
+import { unlessStoreUnavailable } from '../after-commit'
 import { rebuildTemplate } from '../enroll/rebuild'
 import { hashPin } from '../guards/pin'
 import type { Handlers } from '../handlers'
@@ -54,5 +55,5 @@ async function erase(workspace: Workspace, uids: readonly string[]): Promise<voi
   })
   // The review thread may hold one of their recordings.
   await workspace.compute.reset('review')
-  await workspace.galleries.sync()
+  await unlessStoreUnavailable(workspace.galleries.sync())
 }

@@ -5,7 +5,7 @@ import { Problem } from '@shared/problem'
 import type { TaskId } from '@shared/tasks'
 import { type RecordingFile, requireElectrodeNames } from '../../../formats'
 import { applyToEnroll } from '../../../station/enroll/application'
-import { enroll } from '../../../station/enroll/enroll'
+import { SavedWithoutThresholds, enroll } from '../../../station/enroll/enroll'
 import { sourceOfFiles, takesOfFiles } from '../../../station/enroll/file-takes'
 import { PIN_VARIABLE } from '../decide'
 import { print, warn } from '../output'
@@ -57,7 +57,17 @@ async function run(id: string, paths: string[], flags: Flags, command: Command):
       source: sourceOfFiles(files),
     })
     return enroll(workspace, application, takesOfFiles(files, flags.task))
+  }).catch((error: unknown) => {
+    if (error instanceof SavedWithoutThresholds) return error
+    throw error
   })
+  if (result instanceof SavedWithoutThresholds) {
+    const { secondsKept, secondsRefused, enrollment } = result.enrolled.built
+    const facts = { id: result.enrolled.person.id, secondsKept, secondsRefused, visits: enrollment.visits }
+    return print(command, { ...facts, thresholds: null, errorRates: null, notices: [result.message] }, () => [
+      result.message,
+    ])
+  }
   result.notices.forEach(warn)
   // The score samples are for the window's chart.
   print(command, { ...result, genuineScores: undefined, impostorScores: undefined }, () => lines(result))

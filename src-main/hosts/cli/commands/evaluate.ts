@@ -1,5 +1,3 @@
-import { stat, writeFile } from 'node:fs/promises'
-import { dirname, resolve } from 'node:path'
 import type { Command } from 'commander'
 import type { EvaluationResult } from '@shared/contract/accuracy'
 import {
@@ -17,6 +15,7 @@ import { Problem } from '@shared/problem'
 import { evaluateDataset } from '../../../evaluation/evaluate'
 import { evaluationReport } from '../../../evaluation/report'
 import { scoresCsv } from '../../../evaluation/scores-csv'
+import { checkDestinations, OUTPUTS, writeOutput } from '../../../output'
 import { print, showProgress, table, warn } from '../output'
 import { methodOption, numberWhere } from '../parsers'
 import { type ReadingFlags, readOptionsOf, withReadingFlags } from '../reading'
@@ -46,10 +45,13 @@ export function define(program: Command): void {
 }
 
 async function run(dataset: string | undefined, flags: Flags, command: Command): Promise<void> {
-  for (const path of [flags.scores, flags.report]) if (path !== undefined) await requireFolderOf(path)
+  await checkDestinations([
+    [flags.scores, OUTPUTS.scores],
+    [flags.report, OUTPUTS.errorRates],
+  ])
   const result = dataset === undefined ? await onStore(flags, command) : await onDataset(dataset, flags)
-  if (flags.scores !== undefined) await save(flags.scores, result.scoresCsv)
-  if (flags.report !== undefined) await save(flags.report, result.report)
+  if (flags.scores !== undefined) await writeOutput(flags.scores, OUTPUTS.scores, result.scoresCsv)
+  if (flags.report !== undefined) await writeOutput(flags.report, OUTPUTS.errorRates, result.report)
   result.evaluation.notices.forEach((notice) => warn(notice))
   print(command, result.evaluation, () => lines(result.evaluation))
 }
@@ -83,22 +85,6 @@ async function onStore(flags: Flags, command: Command): Promise<EvaluationResult
   return withStation(command, (station) =>
     station.call('accuracy.evaluate', { job: 'evaluate', method, fmr, source: { kind: 'station' } }),
   )
-}
-
-/** Checked first, so that a slip in a path does not cost a whole evaluation. */
-async function requireFolderOf(path: string): Promise<void> {
-  const folder = dirname(resolve(path))
-  if ((await stat(folder).catch(() => null))?.isDirectory()) return
-  throw new Problem('bad-input', `There is no folder ${folder} to write in; make it, or give another path.`)
-}
-
-async function save(path: string, text: string): Promise<void> {
-  await writeFile(path, text).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new Problem(
-      'bad-input',
-      `${path} cannot be written (${code}); give a file in a folder that you may write to.`,
-    )
-  })
 }
 
 function lines(evaluation: Evaluation): string[] {
