@@ -3,7 +3,7 @@ import type { Source } from './source'
 
 export type Outcome = 'accept' | 'reject' | 'retake' | 'locked'
 
-/** A first trial at or above `accept` is accepted, one below `reject` is rejected, and between them comes a second. */
+/** A score at or above `accept` is accepted, one below `reject` is rejected, and between them comes another trial. */
 export interface ThresholdPair {
   accept: number
   reject: number
@@ -21,6 +21,12 @@ export interface ErrorRates {
   sentences: string[]
 }
 
+/** Where a decision stood after one of its trials. At the last that could be had, the two thresholds are one. */
+export interface EvidenceStep extends ThresholdPair {
+  /** Of all the trials so far, pooled. */
+  score: number
+}
+
 export interface Candidate {
   id: string
   score: number
@@ -32,11 +38,17 @@ export interface Decision {
   /** The claimed person, or the identified one; null when nobody enrolled was found. */
   id: string | null
   name: string | null
-  /** These four are null when nothing was scored. */
+  /** These five are null when nothing was scored. `stage` is 1 for one trial, and 2 for more. */
   stage: 1 | 2 | null
+  trials: number | null
   score: number | null
   thresholds: (ThresholdPair & { /** The one that `score` was held against. */ deciding: number }) | null
   errorRates: ErrorRates | null
+  /** One step for each trial. Empty where `score` is null. */
+  evidence: EvidenceStep[]
+  /** Those that the probe or the template lacked. `notices` say why. */
+  electrodesLeftOut: string[]
+  notices: string[]
   provisional: boolean
   /** Why it is a retake or a lock, or a rejection that the score does not explain. */
   reason: string | null
@@ -55,12 +67,14 @@ export interface EnrollmentResult {
   name: string
   method: MethodId
   electrodes: string[]
+  /** Those of `electrodes` that were bad or absent in these recordings. */
+  electrodesLeftOut: string[]
   simulated: boolean
   visits: number
   secondsKept: number
   secondsRefused: number
   provisional: boolean
-  /** Ways in which the method departs from its paper here, and recordings that were left out. */
+  /** Ways in which the method departs from its paper here, and recordings and electrodes that were left out. */
   notices: string[]
   thresholds: ThresholdPair
   errorRates: ErrorRates

@@ -32,3 +32,14 @@ export function indexOfElectrode(labels: readonly string[], electrode: string): 
 export function isScalpElectrode(label: string): boolean {
   return SCALP_NAME.test(electrodeKey(label))
 }
+
+/** How many of `count` electrodes a decision can do without: a quarter, rounded down. */
+export function mostLeftOut(count: number): number {
+  return Math.floor(count / 4)
+}
+
+/** Those of `electrodes` that any of the lists names, in the order and spelling of `electrodes`. */
+export function electrodesIn(electrodes: readonly string[], ...lists: (readonly string[] | undefined)[]): string[] {
+  const keys = new Set(lists.flatMap((list) => list?.map(electrodeKey) ?? []))
+  return keys.size === 0 ? [] : electrodes.filter((name) => keys.has(electrodeKey(name)))
+}

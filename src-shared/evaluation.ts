@@ -14,10 +14,13 @@ export const MEASURES = {
     title: 'False non-match rate',
     meaning: 'Rightful people turned away by a single trial, at the same threshold.',
   },
-  twoStageFmr: { title: 'False match rate, two stages', meaning: 'Strangers let in by the whole procedure.' },
+  twoStageFmr: {
+    title: 'False match rate, whole procedure',
+    meaning: 'Strangers let in, with further trials while in doubt.',
+  },
   twoStageFnmr: {
-    title: 'False non-match rate, two stages',
-    meaning: 'Rightful people turned away by the whole procedure.',
+    title: 'False non-match rate, whole procedure',
+    meaning: 'Rightful people turned away, with further trials while in doubt.',
   },
   rank1: { title: 'Rank-1 identification', meaning: 'Trials in which the right person scored highest.' },
   fpir: { title: 'False positive identification', meaning: 'Strangers whom identification named as someone enrolled.' },
@@ -67,18 +70,39 @@ export interface ScoreHistogram {
   impostor: number[]
 }
 
+/** Claims by a stranger who was recorded just before or after the person claimed, over the whole procedure. */
+export interface Neighbours {
+  /** What tells who came after whom. */
+  order: 'time' | 'label'
+  claims: number
+  /** Null where there was no such claim. */
+  fmr: number | null
+  othersFmr: number | null
+  breaksPromise: boolean
+}
+
 /** The result of the open-set protocol. Rates are fractions. */
 export interface Evaluation extends Record<MeasureId, number> {
   /** The dataset's name, or what else was evaluated. */
   title: string
   method: MethodId
   electrodes: string[]
+  /** Those that were bad or absent in any enrollment or probe, the commonest first. */
+  electrodesLeftOut: string[]
   timeApart: TimeApart
+  mostTrials: number
+  refusals: {
+    /** So many people or probes were refused that the rates mean nothing. */
+    tooMany: boolean
+    /** The commonest few. */
+    causes: { reason: string; people: number; probes: number }[]
+  }
+  neighbours: Neighbours
   requestedFmr: number
   /** The lowest rate that every fold could promise, at or above the requested one. Null if any was provisional. */
   promisedFmr: number | null
   intervals: Record<MeasureId, Interval>
-  /** Of signal, for one two-stage decision. */
+  /** Of signal, for one whole decision. */
   meanSeconds: { genuine: number; impostor: number }
   counts: {
     people: number
@@ -87,7 +111,7 @@ export interface Evaluation extends Record<MeasureId, number> {
     refusedProbes: number
     genuineComparisons: number
     impostorComparisons: number
-    /** Claims whose second trial was refused. They end in a retake, and are left out of the two-stage rates. */
+    /** Claims that ended in a retake after a usable first trial. They are left out of the whole procedure's rates. */
     twoStageRetakes: number
   }
   /** The single-trial threshold of each fold. */
@@ -118,10 +142,35 @@ export function refusalsText({ counts }: Evaluation): string {
   return `${counts.refusedProbes} of ${counts.probes} probes and ${counts.refusedPeople} of ${counts.people} people refused`
 }
 
-export function secondsText({ meanSeconds: { genuine, impostor }, counts: { twoStageRetakes } }: Evaluation): string {
-  const retakes = ` In ${twoStageRetakes} of the claims the second trial was refused, which ends in a retake.`
+/** Like `1 enrollment, 40 probes`, without a count of none. */
+export function countsText(enrollments: number, probes: number): string {
+  const counted = (count: number, noun: string): string[] =>
+    count > 0 ? [`${count} ${noun}${count > 1 ? 's' : ''}`] : []
+  return [...counted(enrollments, 'enrollment'), ...counted(probes, 'probe')].join(', ')
+}
+
+export const MEANINGLESS_RATES =
+  'So much was refused that the rates mean nothing. Fix the cause, or choose other electrodes, and measure again.'
+
+export function causeLines({ refusals }: Evaluation): string[] {
+  return refusals.causes.map(({ reason, people, probes }) => `${countsText(people, probes)}: ${reason}`)
+}
+
+export function neighboursText({ neighbours, promisedFmr, requestedFmr }: Evaluation): string {
+  const { order, claims, fmr, othersFmr, breaksPromise } = neighbours
+  if (fmr === null) return 'No stranger was next in order to someone enrolled, so that risk was not measured.'
+  const who = order === 'time' ? 'recorded just before or after' : 'whose label is next to that of'
+  const others = othersFmr === null ? '' : `, against ${percentText(othersFmr)} for other strangers`
+  const warning =
+    ` That breaks the promised ${percentText(promisedFmr ?? requestedFmr)}. Part of the score may be the state of the` +
+    ' cap that day: refit it for each person, and enroll people on more than one day.'
+  return `Strangers ${who} the person claimed were accepted in ${percentText(fmr)} of ${claims} claims${others}.${breaksPromise ? warning : ''}`
+}
+
+export function secondsText({ meanSeconds: { genuine, impostor }, mostTrials, counts }: Evaluation): string {
+  const retakes = ` ${counts.twoStageRetakes} of the claims ended in a retake after a usable first trial.`
   return (
-    `A two-stage decision takes ${genuine.toFixed(1)} s of signal on average for a rightful person, ` +
-    `and ${impostor.toFixed(1)} s for a stranger.${twoStageRetakes > 0 ? retakes : ''}`
+    `With up to ${mostTrials} ${mostTrials > 1 ? 'trials' : 'trial'}, a decision takes ${genuine.toFixed(1)} s of signal on average ` +
+    `for a rightful person, and ${impostor.toFixed(1)} s for a stranger.${counts.twoStageRetakes > 0 ? retakes : ''}`
   )
 }

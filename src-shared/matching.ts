@@ -1,17 +1,29 @@
 import type { ThresholdPair } from './decision'
 
+/** The most trials that one decision can take. A setting may allow fewer. */
+export const MOST_TRIALS = 6
+
+/** For the score of some number of trials, pooled. Between `reject` and `accept` another trial is asked for. */
 export interface Thresholds extends ThresholdPair {
-  /** Decides the pooled evidence of two trials. */
+  /** Decides those trials when no more can be had; for one trial, it is the threshold of two. */
   pooled: number
-  /** Decides a doubtful first trial when no second can be had. */
+  /** Decides a first trial when no second can be had. */
   single: number
 }
 
-/** What a score rests on: a `first` trial with a second to be had, the `only` trial, or two trials `pooled`. */
-export type Evidence = 'first' | 'only' | 'pooled'
+/**
+ * What a score rests on, and whether another trial can be had. It can after a `first` trial and while several are
+ * `growing`; it cannot after the `only` trial, or the last of several `pooled`.
+ */
+export type Evidence = 'first' | 'only' | 'growing' | 'pooled'
+
+export function evidenceOf(trials: number, isLast: boolean): Evidence {
+  if (trials === 1) return isLast ? 'only' : 'first'
+  return isLast ? 'pooled' : 'growing'
+}
 
 export interface Ruling {
-  /** `doubt` asks for a second trial, and follows only `first` evidence. */
+  /** `doubt` asks for another trial, and follows only `first` and `growing` evidence. */
   outcome: 'accept' | 'reject' | 'doubt'
   stage: 1 | 2
   score: number

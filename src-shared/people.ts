@@ -23,6 +23,8 @@ export interface PersonSummary {
   /** Null while no template can be made from the recordings that remain. */
   method: MethodId | null
   electrodes: string[]
+  /** Those of `electrodes` that no visit has yet recorded well. */
+  electrodesLeftOut: string[]
   visits: number
   enrolledAt: string
   /** Days since the newest visit in the template. */
@@ -57,6 +59,8 @@ export interface PastDecision {
   kind: 'verify' | 'identify'
   outcome: Outcome
   stage: 1 | 2 | null
+  /** Absent from what the first release stored. */
+  trials?: number | null
   score: number | null
   source: Source
   reason: string | null

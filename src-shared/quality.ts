@@ -42,3 +42,19 @@ export interface QualityReport {
   channels: ChannelQuality[]
   windows: WindowQuality[]
 }
+
+/** An electrode that matching went on without. `cause` is a few words, such as "flat, with no signal". */
+export interface LeftOutElectrode {
+  name: string
+  cause: string
+}
+
+/** Like `O1 (flat, with no signal), P3 (absent)`, naming each electrode once. */
+export function leftOutText(electrodes: readonly LeftOutElectrode[]): string {
+  const distinct = electrodes.filter(({ name }, at) => electrodes.findIndex((other) => other.name === name) === at)
+  return distinct.map(({ name, cause }) => `${name} (${cause})`).join(', ')
+}
+
+export function tooManyLeftOut(electrodes: readonly LeftOutElectrode[]): string {
+  return `At most a quarter of the electrodes can be left out, and these are too many: ${leftOutText(electrodes)}; fix them and record again.`
+}

@@ -1,4 +1,4 @@
-import type { Finding, QualityReport, QualityStatus } from './quality'
+import type { Finding, LeftOutElectrode, QualityReport, QualityStatus } from './quality'
 import type { Source } from './source'
 import type { Span } from './span'
 import type { TaskId } from './tasks'
@@ -92,6 +92,8 @@ export interface Inspection extends Omit<QualityReport, 'windows'> {
 /** What the checks and the marks together leave for a template. */
 export interface Usage {
   excluded: Span[]
+  /** Electrodes that the template does without in this recording. */
+  leftOut: LeftOutElectrode[]
   keptSeconds: number
   /** Why nothing is left, where that is so. */
   reason: string | null

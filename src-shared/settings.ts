@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { DEFAULT_MONTAGE, electrodeKey } from './electrodes'
+import { MOST_TRIALS } from './matching'
 import { METHOD_IDS } from './methods'
 import { PROTOCOL_IDS } from './protocols/protocols'
 
@@ -17,6 +18,8 @@ export const deskSettingsSchema = z.strictObject({
   protocol: z.enum(['auto', ...PROTOCOL_IDS]),
   method: z.enum(METHOD_IDS),
   fmr: z.number().min(0.0001).max(0.2),
+  /** The most trials that one decision takes while it is in doubt. */
+  trials: z.int().min(1).max(MOST_TRIALS),
 })
 
 /** What only an administrator may change. */
@@ -38,6 +41,7 @@ export const DEFAULT_SETTINGS: Settings = {
   protocol: 'auto',
   method: 'fusion',
   fmr: 0.01,
+  trials: MOST_TRIALS,
   purpose: 'To check your identity at this site by your EEG.',
   retentionDays: 365,
   verificationKeepHours: 72,

@@ -37,6 +37,7 @@ export interface ImportedPerson {
   visits: number
   secondsKept: number
   secondsRefused: number
+  electrodesLeftOut: string[]
   /** The error rates in words, and what was left out or assumed. */
   notices: string[]
 }

@@ -15,8 +15,8 @@ import type { Participant, SourceRecording } from './participants'
 
 export interface Probe {
   first: Description
-  /** The next 10 s of the same visit, which serve as the second trial. */
-  second: Description | null
+  /** The pieces that follow it in the same visit, which serve as further trials. */
+  further: Description[]
 }
 
 /** What the station's code makes of one person's signal, before anything is fitted. */
@@ -24,22 +24,31 @@ export interface DescribedPerson {
   label: string
   enrolled: { enrollment: Enrollment; rows: CohortRows } | { reason: string }
   probes: Probe[]
+  /** When each recording began, where it says so. */
+  startedAt: { enroll: (string | null)[]; probe: (string | null)[] }
 }
 
 export async function describePerson(method: Method, setup: Setup, person: Participant): Promise<DescribedPerson> {
   const descriptions: Description[] = []
+  const startedAt: DescribedPerson['startedAt'] = { enroll: [], probe: [] }
   for (const source of person.enroll) {
-    const recording = await source.read()
+    const { recording, startedAt: time } = await source.read()
+    startedAt.enroll.push(time)
     descriptions.push(orRefusal(() => describeForEnrollment(method, setup, { ...source, recording })))
   }
   const pieces: { visit: string; description: Description }[] = []
-  for (const source of person.probe) pieces.push(...describePieces(method, setup, source, await source.read()))
+  for (const source of person.probe) {
+    const { recording, startedAt: time } = await source.read()
+    startedAt.probe.push(time)
+    pieces.push(...describePieces(method, setup, source, recording))
+  }
   return {
     label: person.label,
+    startedAt,
     enrolled: enroll(method, setup, descriptions, person.label),
     probes: pieces.map(({ visit, description }, index) => ({
       first: description,
-      second: pieces[index + 1]?.visit === visit ? pieces[index + 1].description : null,
+      further: pieces.slice(index + 1).flatMap((next) => (next.visit === visit ? [next.description] : [])),
     })),
   }
 }
@@ -59,17 +68,19 @@ function enroll(method: Method, setup: Setup, descriptions: Description[], label
 function describePieces(
   method: Method,
   setup: Setup,
-  { task, visit }: SourceRecording,
+  { task, visit, leftOut }: SourceRecording,
   recording: Recording,
 ): { visit: string; description: Description }[] {
   const spans = windowsIn({ start: 0, end: sampleCount(recording) }, Math.round(TRIAL_SECONDS * recording.rateHz))
   return spans.map((span) => ({
     visit,
-    description: orRefusal(() => describeProbe(method, setup, { task, visit, recording: crop(recording, span) })),
+    description: orRefusal(() =>
+      describeProbe(method, setup, { task, visit, leftOut, recording: crop(recording, span) }),
+    ),
   }))
 }
 
-/** One recording that lacks an electrode is a refusal to count, not the end of the evaluation. */
+/** One recording that lacks too many electrodes is a refusal to count, not the end of the evaluation. */
 function orRefusal(describe: () => Description): Description {
   try {
     return describe()

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { compareLabels } from '@shared/bids-names'
 import type { Evaluation, EvaluationProgress } from '@shared/evaluation'
+import { MOST_TRIALS } from '@shared/matching'
 import type { MethodId } from '@shared/methods'
 import { Problem } from '@shared/problem'
 import type { ReadOptions } from '../formats'
@@ -9,9 +10,10 @@ import { methodById } from '../methods'
 import { channelNames } from '../signal/recording'
 import { type DescribedPerson, describePerson } from './described-person'
 import { FOLD_COUNT, type FoldResult, runFold } from './fold'
-import { type Participant, participantsOfDataset, timeApartOf } from './participants'
+import { type Participant, participantsOfDataset } from './participants'
 import type { ScoreRow } from './scores-csv'
 import { summarise } from './summary'
+import { timeApartOf } from './time-apart'
 
 /** Reading and describing take about this share of the time. */
 const DESCRIBING_SHARE = 0.7
@@ -19,6 +21,7 @@ const DESCRIBING_SHARE = 0.7
 export interface EvaluationOptions {
   method: MethodId
   fmr: number
+  mostTrials?: number
   onProgress?: (progress: EvaluationProgress) => void
   signal?: AbortSignal
 }
@@ -46,7 +49,7 @@ export async function evaluateDataset(
 export async function evaluate(
   title: string,
   everyone: readonly Participant[],
-  { method: methodId, fmr, onProgress, signal }: EvaluationOptions,
+  { method: methodId, fmr, mostTrials = MOST_TRIALS, onProgress, signal }: EvaluationOptions,
 ): Promise<Evaluated> {
   const isComplete = ({ enroll, probe }: Participant): boolean => enroll.length > 0 && probe.length > 0
   const participants = everyone.filter(isComplete).sort((a, b) => compareLabels(a.label, b.label))
@@ -63,7 +66,7 @@ export async function evaluate(
   }
 
   const method = methodById(methodId)
-  const sample = await participants[0].enroll[0].read()
+  const { recording: sample } = await participants[0].enroll[0].read()
   const { setup, departures } = method.setUp(channelNames(sample), sample.rateHz)
   const people: DescribedPerson[] = []
   for (const participant of participants) {
@@ -73,20 +76,22 @@ export async function evaluate(
   const folds: FoldResult[] = []
   for (let fold = 0; fold < FOLD_COUNT; fold++) {
     await advance(DESCRIBING_SHARE + ((1 - DESCRIBING_SHARE) * fold) / FOLD_COUNT, `Fold ${fold + 1} of ${FOLD_COUNT}`)
-    const result = runFold(method, setup, people, fold, fmr)
+    const result = runFold(method, setup, people, fold, fmr, mostTrials)
     if (result) folds.push(result)
   }
 
   const summary = summarise(people, folds, fmr)
   const leftOut = everyone.filter((person) => !isComplete(person)).map(({ label }) => label)
   if (leftOut.length > 0) summary.notices.push(`Left out, with nothing to enroll or to probe: ${leftOut.join(', ')}.`)
-  summary.notices.push(...departures)
+  const { timeApart, notices } = timeApartOf(participants, people)
+  summary.notices.push(...departures, ...notices)
   return {
     evaluation: {
       title,
       method: methodId,
       electrodes: setup.electrodes,
-      timeApart: timeApartOf(participants),
+      timeApart,
+      mostTrials,
       ...summary,
     },
     scores: folds.flatMap(({ comparisons }) =>

@@ -1,16 +1,10 @@
-import type { Thresholds } from '@shared/matching'
-import { TRIAL_SECONDS } from '@shared/tasks'
+import { MOST_TRIALS } from '@shared/matching'
 import { decide, Gallery } from '../matching'
 import type { Method, Setup } from '../methods/method'
-import type { DescribedPerson, Probe } from './described-person'
+import type { DescribedPerson } from './described-person'
+import { type Ending, ProbeRun } from './probe-run'
 
 export const FOLD_COUNT = 3
-
-/** How the two-stage procedure ended. A second trial that the quality gate refused makes it a retake. */
-export interface Ending {
-  outcome: 'accept' | 'reject' | 'retake'
-  seconds: number
-}
 
 /** One probe against one claim. People go by their positions in the evaluation. */
 export interface Comparison {
@@ -20,6 +14,7 @@ export interface Comparison {
   score: number
   /** By the single-trial threshold. */
   accepted: boolean
+  /** By the whole procedure. */
   twoStage: Ending
 }
 
@@ -27,7 +22,7 @@ export interface Comparison {
 export interface Search {
   actual: number
   enrolled: boolean
-  /** Who scored highest on the first trial, and at the stage that decided. */
+  /** Who scored highest on the first trial, and at the trial that decided. */
   firstBest: number
   best: number
   outcome: Ending['outcome']
@@ -36,6 +31,8 @@ export interface Search {
 export interface FoldResult {
   comparisons: Comparison[]
   searches: Search[]
+  /** Claims that were a retake at once, since the probe and the template lacked too many electrodes between them. */
+  uncompared: number
   threshold: number
   promisedFmr: number | null
 }
@@ -47,6 +44,7 @@ export function runFold(
   people: readonly DescribedPerson[],
   fold: number,
   fmr: number,
+  mostTrials: number = MOST_TRIALS,
 ): FoldResult | null {
   const isStranger = (position: number): boolean => position % FOLD_COUNT === fold
   const gallery = new Gallery(method, setup)
@@ -58,54 +56,29 @@ export function runFold(
   })
   if (members.length === 0) return null
 
-  const [forClaims, forSearches] = [gallery.thresholds(fmr), gallery.thresholds(fmr, 'identify')]
   const comparisons: Comparison[] = []
   const searches: Search[] = []
+  let uncompared = 0
   people.forEach(({ probes }, actual) => {
     const enrolled = members.includes(actual)
     if (!enrolled && !isStranger(actual)) return
     for (const probe of probes) {
-      const scores = scoresOf(gallery, probe)
-      if (!scores) continue
+      if (!probe.first.usable) continue
+      const { trial } = probe.first
+      const run = new ProbeRun(gallery, trial, probe.further, { fmr, mostTrials })
+      const scores = run.scores([trial])
       members.forEach((claimed, at) => {
         if (enrolled && claimed !== actual) return
-        const score = scores.first[at]
-        const accepted = decide(score, forClaims, 'only').outcome === 'accept'
-        comparisons.push({
-          fold,
-          claimed,
-          actual,
-          score,
-          accepted,
-          twoStage: ending(scores, (all) => all[at], forClaims),
-        })
+        const { id, score } = scores[at]
+        const basis = gallery.basis(id, [trial])
+        if (!basis) return void uncompared++
+        const accepted = decide(score, gallery.thresholds(fmr, 'verify', basis), 'only').outcome === 'accept'
+        comparisons.push({ fold, claimed, actual, score, accepted, twoStage: run.claim(at) })
       })
-      const { outcome, seconds } = ending(scores, (all) => Math.max(...all), forSearches)
-      const bestOf = (all: number[]): number => members[all.indexOf(Math.max(...all))]
-      const deciding = seconds > TRIAL_SECONDS && Array.isArray(scores.pooled) ? scores.pooled : scores.first
-      searches.push({ actual, enrolled, firstBest: bestOf(scores.first), best: bestOf(deciding), outcome })
+      const { outcome, first, deciding } = run.search()
+      searches.push({ actual, enrolled, firstBest: members[first], best: members[deciding], outcome })
     }
   })
-  return { comparisons, searches, threshold: forClaims.single, promisedFmr: gallery.promisedFmr(fmr) }
-}
-
-interface ProbeScores {
-  first: number[]
-  pooled: number[] | 'absent' | 'refused'
-}
-
-function scoresOf(gallery: Gallery, { first, second }: Probe): ProbeScores | null {
-  if (!first.usable) return null
-  const against = (...trials: (typeof first.trial)[]): number[] =>
-    gallery.scoreEveryone(trials).map(({ score }) => score)
-  if (!second) return { first: against(first.trial), pooled: 'absent' }
-  return { first: against(first.trial), pooled: second.usable ? against(first.trial, second.trial) : 'refused' }
-}
-
-function ending({ first, pooled }: ProbeScores, pick: (scores: number[]) => number, thresholds: Thresholds): Ending {
-  const { outcome } = decide(pick(first), thresholds, pooled === 'absent' ? 'only' : 'first')
-  if (outcome !== 'doubt') return { outcome, seconds: TRIAL_SECONDS }
-  if (!Array.isArray(pooled)) return { outcome: 'retake', seconds: 2 * TRIAL_SECONDS }
-  const accepted = decide(pick(pooled), thresholds, 'pooled').outcome === 'accept'
-  return { outcome: accepted ? 'accept' : 'reject', seconds: 2 * TRIAL_SECONDS }
+  const threshold = gallery.thresholds(fmr).single
+  return { comparisons, searches, uncompared, threshold, promisedFmr: gallery.promisedFmr(fmr) }
 }

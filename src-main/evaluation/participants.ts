@@ -1,4 +1,4 @@
-import type { TimeApart } from '@shared/evaluation'
+import { type Occasion, onDifferentDays } from '@shared/days'
 import type { Mark } from '@shared/review'
 import type { TaskId } from '@shared/tasks'
 import type { DatasetEntry } from '../formats/dataset'
@@ -8,12 +8,19 @@ import { crop, type Recording, sampleCount } from '../signal/recording'
 export interface SourceRecording {
   task: TaskId
   visit: string
-  /** Equal for recordings of one day. */
-  day: string
+  /** Its BIDS session, which stands for its day where that is not known. */
+  session: string | null
   /** A clinician's marks. They shape an enrollment; a probe is judged as the desk saw it. */
   marks?: readonly Mark[]
+  /** Electrodes that the operator went on without. */
+  leftOut?: readonly string[]
   /** Called when needed, so that only one recording's samples are in memory at a time. */
-  read(): Recording | Promise<Recording>
+  read(): DatedRecording | Promise<DatedRecording>
+}
+
+export interface DatedRecording {
+  recording: Recording
+  startedAt: string | null
 }
 
 export interface Participant {
@@ -25,7 +32,7 @@ export interface Participant {
 /** Of a single visit, the share that enrolls. The rest probes. */
 const ENROLLING_SHARE = 0.6
 
-/** The people of a dataset. Its sessions are taken to be different days. */
+/** The people of a dataset. */
 export function participantsOfDataset(
   selected: { enroll: DatasetEntry[]; probe: DatasetEntry[] },
   options: ReadOptions,
@@ -36,12 +43,8 @@ export function participantsOfDataset(
       .map((entry) => ({
         task: entry.task,
         visit: entry.session ?? '',
-        day: entry.session ?? '',
-        async read() {
-          const file = await entry.read(options)
-          requireElectrodeNames(file)
-          return file.recording
-        },
+        session: entry.session,
+        read: async () => requireElectrodeNames(await entry.read(options)),
       }))
   const labels = new Set([...selected.enroll, ...selected.probe].map(({ subject }) => subject))
   return [...labels].map((label) => ({
@@ -55,13 +58,13 @@ export function participantsOfDataset(
  * One of the station's own people, from their recordings in order of time. The last day probes the earlier ones;
  * failing that the last visit does, and failing that the end of the only visit.
  */
-export function participantOfVisits(label: string, recordings: readonly SourceRecording[]): Participant {
+export function participantOfVisits(label: string, recordings: readonly (SourceRecording & Occasion)[]): Participant {
   if (recordings.length === 1)
     return { label, enroll: [partOf(recordings[0], 'early')], probe: [partOf(recordings[0], 'late')] }
-  const last = recordings.at(-1)
+  const last = recordings[recordings.length - 1]
   const starts = [
-    recordings.findIndex(({ day }) => day === last?.day),
-    recordings.findIndex(({ visit }) => visit === last?.visit),
+    recordings.findIndex((each) => !onDifferentDays(each, last)),
+    recordings.findIndex(({ visit }) => visit === last.visit),
   ]
   const start = starts.find((index) => index > 0) ?? Math.max(1, Math.round(ENROLLING_SHARE * recordings.length))
   return { label, enroll: recordings.slice(0, start), probe: recordings.slice(start) }
@@ -71,18 +74,10 @@ function partOf(source: SourceRecording, part: 'early' | 'late'): SourceRecordin
   return {
     ...source,
     async read() {
-      const recording = await source.read()
+      const { recording, startedAt } = await source.read()
       const end = sampleCount(recording)
       const cut = Math.round(ENROLLING_SHARE * end)
-      return crop(recording, part === 'early' ? { start: 0, end: cut } : { start: cut, end })
+      return { recording: crop(recording, part === 'early' ? { start: 0, end: cut } : { start: cut, end }), startedAt }
     },
   }
-}
-
-export function timeApartOf(participants: readonly Participant[]): TimeApart {
-  const apart = participants.flatMap(({ enroll, probe }) =>
-    probe.map(({ day }) => enroll.every((other) => other.day !== day)),
-  )
-  if (apart.every(Boolean)) return 'different-days'
-  return apart.some(Boolean) ? 'mixed' : 'one-visit'
 }

@@ -1,15 +1,17 @@
 import { type Evaluation, percentText } from '@shared/evaluation'
 import { Problem } from '@shared/problem'
-import { mean } from '../signal/statistics'
+import { mean, sum } from '../signal/statistics'
 import { detCurve, scoreHistogram } from './curves'
 import type { DescribedPerson } from './described-person'
 import type { Comparison, FoldResult } from './fold'
+import { neighboursOf } from './neighbours'
 import { measureRates } from './rates'
+import { electrodesLeftOutOf, refusalsOf } from './refusals'
 
 /** Below this, one person moves a rate by ten points or more. */
 const FEWEST_FOR_A_RATE = 10
 
-export type Summary = Omit<Evaluation, 'title' | 'method' | 'electrodes' | 'timeApart'>
+export type Summary = Omit<Evaluation, 'title' | 'method' | 'electrodes' | 'timeApart' | 'mostTrials'>
 
 export function summarise(
   people: readonly DescribedPerson[],
@@ -22,8 +24,9 @@ export function summarise(
   const probes = people.flatMap((person) => person.probes)
   const refusedProbes = probes.flatMap(({ first }) => (first.usable ? [] : [first.reason]))
   const refusedPeople = people.flatMap(({ label, enrolled }) => ('reason' in enrolled ? [{ label, ...enrolled }] : []))
+  const refusals = refusalsOf(people)
   if (genuine.length === 0 || impostor.length === 0) {
-    const cause = refusedPeople[0]?.reason ?? refusedProbes[0] ?? 'No probe is 10 s long; choose longer recordings.'
+    const cause = refusals.causes.at(0)?.reason ?? 'No probe is 10 s long; choose longer recordings.'
     throw new Problem('too-little-signal', `Too few people could be enrolled and probed to measure anything: ${cause}`)
   }
 
@@ -36,11 +39,15 @@ export function summarise(
   const promisedFmr = promises.length === folds.length ? Math.max(...promises) : null
   const [genuineScores, impostorScores] = [genuine, impostor].map((kind) => kind.map(({ score }) => score))
   const seconds = (kind: Comparison[]): number => mean(kind.map(({ twoStage }) => twoStage.seconds))
+  const leftOut = electrodesLeftOutOf(people)
   return {
+    refusals,
     ...values,
     intervals,
     requestedFmr,
     promisedFmr,
+    neighbours: neighboursOf(people, impostor, promisedFmr ?? requestedFmr),
+    electrodesLeftOut: leftOut.names,
     meanSeconds: { genuine: seconds(genuine), impostor: seconds(impostor) },
     counts: {
       people: people.length,
@@ -49,10 +56,13 @@ export function summarise(
       refusedProbes: refusedProbes.length,
       genuineComparisons: genuine.length,
       impostorComparisons: impostor.length,
-      twoStageRetakes: comparisons.filter(({ twoStage }) => twoStage.outcome === 'retake').length,
+      twoStageRetakes:
+        comparisons.filter(({ twoStage }) => twoStage.outcome === 'retake').length +
+        sum(folds.map(({ uncompared }) => uncompared)),
     },
     notices: [
       ...limitsOf(people.length, requestedFmr, promisedFmr),
+      ...leftOut.notices,
       ...refusedPeople.map(({ label, reason }) => `${label} could not be enrolled. ${reason}`),
     ],
     thresholds: folds.map(({ threshold }) => threshold),

@@ -18,6 +18,8 @@ export interface RecordingFile {
   /** What the user should know about how the file was read. */
   warnings: string[]
   task: TaskId
+  /** When the recording began, in ISO 8601; null where the file does not say. */
+  startedAt: string | null
   /** False where the channels are only numbered and no montage was given. */
   namesKnown: boolean
   /** True for an export of simulated signal, which must never pass for a real person's. */
@@ -77,7 +79,18 @@ export async function decodeRecording(
     warnings.push(`The file states ${rateHz} Hz, so the given rate of ${options.rateHz} Hz was not used.`)
   }
   const simulated = file.markers.some(({ label }) => label === SIMULATED_MARKER)
-  return { name, simulated, recording: { rateHz, channels, gaps, markers }, format, warnings, task, namesKnown, labels }
+  const startedAt = file.startedAt ?? null
+  return {
+    name,
+    simulated,
+    startedAt,
+    recording: { rateHz, channels, gaps, markers },
+    format,
+    warnings,
+    task,
+    namesKnown,
+    labels,
+  }
 }
 
 /** Asks for a montage where channels are only numbered: templates are made and compared by electrode. */

@@ -38,6 +38,8 @@ export interface SignalFile {
   warnings: string[]
   /** Where the format itself implies one. */
   task?: TaskId
+  /** When the recording began, where the file says. */
+  startedAt?: string | null
   /** New arrays, which the caller may change. A value that the file lacks is NaN. */
   decode(signals: readonly number[], span: Span): Promise<Float64Array[]>
 }

@@ -13,10 +13,17 @@ export interface CohortMember extends Member {
   rows: CohortRows
 }
 
-/** The scores of a first trial alone, and of that trial pooled with a second, at equal positions. */
-export interface AttemptScores {
-  first: number[]
-  pooled: number[]
+/** Attempts, each as the score of its first trial, of its first two pooled, and so on to `MOST_TRIALS`. */
+export type AttemptScores = number[][]
+
+export function firstScores(attempts: AttemptScores): number[] {
+  return attempts.map(([first]) => first)
+}
+
+/** What a score was made of. Fewer electrodes and more trials both let strangers score higher. */
+export interface Basis {
+  trials: number
+  leftOut: readonly string[]
 }
 
 /** A fitted model, and what its scores mean. */
@@ -24,8 +31,10 @@ export interface Calibration {
   /** Does ahead of time what scoring these people would wait for. */
   prepare(members: readonly Member[]): void
   score(probe: readonly DescribedTrial[], members: readonly Member[]): Float64Array
+  /** As the method's matcher gives it, where it can. */
+  remoteness?(probe: readonly DescribedTrial[]): number | undefined
   /** For a probe that is compared with `among` people, any of whom could match falsely. */
-  thresholds(fmr: number, among: number): Thresholds
+  thresholds(fmr: number, among: number, basis: Basis): Thresholds
   /** The lowest false match rate that the cohort supports. Null where it supports none. */
   lowestFmr: number | null
   genuine: AttemptScores

@@ -1,25 +1,27 @@
 import type { Thresholds } from '@shared/matching'
 import { Problem } from '@shared/problem'
 import type { Method, Setup } from '../methods/method'
-import type { AttemptScores, Calibration, CohortMember, Member } from './calibration'
+import { type AttemptScores, type Calibration, type CohortMember, firstScores, type Member } from './calibration'
 import { genuineScores, returnersOf } from './genuine-scores'
-import { strangerScores } from './stranger-scores'
+import { sequentialTest } from './sequential-test'
+import { type StrangerScores, strangerScores } from './stranger-scores'
 import { upperTail } from './tail'
 
-/** The part of the false match rate that the first stage may spend. The second, with twice the signal, gets the rest. */
-const FIRST_STAGE_SHARE = 0.25
-
-/** The share of strangers who are asked for a second trial. It costs only their time. */
-const DOUBTED_STRANGERS = 0.2
-
 /**
- * A promise is a ceiling, and few people place a threshold loosely, so n people aim at n / (n + 8) of their promise.
+ * A promise is a ceiling, and few people place a threshold loosely, so n people aim at n / (n + 6) of their promise.
  * Without this, 16 people let in about 1.3 % for a promised 1 %.
  */
-const CAUTION_PEOPLE = 8
+const CAUTION_PEOPLE = 6
+
+/** Even a full cohort measures a rate only to about a fifth of itself. */
+const MOST_OF_A_PROMISE = 0.8
 
 /** The rate at which outsiders' scores are aligned with the cohort's: the one that most stations use. */
 const ALIGNED_RATE = 0.01
+
+const MOST_KEPT_TESTS = 32
+
+type Test = ReturnType<typeof sequentialTest>
 
 /**
  * Ties scores to false match rates: the cohort's people take turns as strangers to a model fitted without them.
@@ -32,20 +34,31 @@ export function calibrateOnCohort(
   cohort: readonly CohortMember[],
   outsiders: readonly Member[],
 ): Calibration {
-  const strangers = strangerScores(method, setup, cohort, outsiders)
-  if (strangers.atCohort.first.length === 0) {
+  const strangers = strangerScores(method, setup, cohort, outsiders, [])
+  if (strangers.atCohort.length === 0) {
     throw new Problem('missing-task', 'The enrolled people have no task in common; enroll them with one protocol.')
   }
   // Pairs of people are the independent comparisons, however many trials each gave.
   const lowestFmr = 2 / (cohort.length * (cohort.length - 1))
-  const aligned = alignment(strangers.atOutsiders.first, strangers.atCohort.first)
-  const tailOf = (stage: keyof AttemptScores): ((rate: number) => number) => {
-    const samples = [strangers.atCohort[stage], strangers.atOutsiders[stage].map(aligned)]
-    const tails = samples.filter(({ length }) => length > 0).map((scores) => upperTail(scores, lowestFmr))
-    return (rate) => Math.max(...tails.map((tail) => tail(rate)))
+  const aligned = alignment(firstScores(strangers.atOutsiders), firstScores(strangers.atCohort))
+  const testsOn = ({ atCohort, atOutsiders }: StrangerScores): Test[] =>
+    [atCohort, atOutsiders.map((scores) => scores.map(aligned))]
+      .filter(({ length }) => length > 0)
+      .map((attempts) => sequentialTest(attempts, lowestFmr))
+  // Strangers are scored anew without each set of electrodes that a decision has lacked.
+  const tests = new Map([['', testsOn(strangers)]])
+  const testsWithout = (leftOut: readonly string[]): Test[] => {
+    const found = tests.get(leftOut.join()) ?? testsOn(strangerScores(method, setup, cohort, outsiders, leftOut))
+    if (tests.size >= MOST_KEPT_TESTS) tests.delete([...tests.keys()][1])
+    tests.set(leftOut.join(), found)
+    if (found.length === 0)
+      throw new Problem(
+        'missing-electrode',
+        `Too few people can be compared without ${leftOut.join(', ')}; fix the electrodes.`,
+      )
+    return found
   }
-  const [firstTail, pooledTail] = [tailOf('first'), tailOf('pooled')]
-  const caution = cohort.length / (cohort.length + CAUTION_PEOPLE)
+  const caution = Math.min(MOST_OF_A_PROMISE, cohort.length / (cohort.length + CAUTION_PEOPLE))
 
   const matcher = method.fit(
     cohort.map(({ rows }) => rows),
@@ -64,13 +77,16 @@ export function calibrateOnCohort(
       matcher
         .score(probe, members.map(referenceOf))
         .map((score, at) => (inCohort.has(members[at].id) ? score : aligned(score))),
-    thresholds(fmr, among): Thresholds {
+    remoteness: (probe) => matcher.remoteness?.(probe),
+    thresholds(fmr, among, { trials, leftOut }): Thresholds {
       const rate = Math.min(fmr / among, caution * Math.max(fmr / among, lowestFmr))
+      const all = testsWithout(leftOut).map((test) => test(rate, trials))
+      const strictest = (name: keyof Thresholds): number => Math.max(...all.map((thresholds) => thresholds[name]))
       return {
-        accept: firstTail(FIRST_STAGE_SHARE * rate),
-        reject: firstTail(Math.max(fmr, DOUBTED_STRANGERS) / among),
-        pooled: pooledTail((1 - FIRST_STAGE_SHARE) * rate),
-        single: firstTail(rate),
+        accept: strictest('accept'),
+        reject: strictest('reject'),
+        pooled: strictest('pooled'),
+        single: strictest('single'),
       }
     },
     lowestFmr,

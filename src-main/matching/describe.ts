@@ -1,10 +1,20 @@
+import { electrodesIn } from '@shared/electrodes'
+import type { LeftOutElectrode } from '@shared/quality'
 import type { Mark } from '@shared/review'
 import type { Span } from '@shared/span'
 import type { TaskId } from '@shared/tasks'
 import type { DescribedTrial, Method, Setup } from '../methods/method'
 import { gateByTrial } from '../quality'
-import { durationSeconds, pickElectrodes, type Recording, sampleCount } from '../signal/recording'
+import {
+  channelNames,
+  durationSeconds,
+  missingFrom,
+  pickElectrodes,
+  type Recording,
+  sampleCount,
+} from '../signal/recording'
 import { resampleRecording, resampleSpans } from '../signal/resample'
+import { requireEnoughElectrodes, spareElectrodes } from './left-out'
 
 export interface Signal {
   recording: Recording
@@ -12,6 +22,8 @@ export interface Signal {
   visit: string
   /** A clinician's marks, which overrule the quality gate. */
   marks?: readonly Mark[]
+  /** Electrodes that the operator went on without. A method that needs them all judges them as it finds them. */
+  leftOut?: readonly string[]
 }
 
 export interface TimedTrial extends DescribedTrial {
@@ -20,10 +32,10 @@ export interface TimedTrial extends DescribedTrial {
 }
 
 export type Description = { keptSeconds: number; refusedSeconds: number } & (
-  { usable: true; trial: TimedTrial } | { usable: false; reason: string }
+  { usable: true; trial: TimedTrial; leftOut: LeftOutElectrode[] } | { usable: false; reason: string }
 )
 
-/** Describes a recording of any length for enrollment. Throws a Problem where it lacks one of the electrodes. */
+/** Describes a recording of any length for enrollment. Throws a Problem where it lacks too many electrodes. */
 export function describeForEnrollment(method: Method, setup: Setup, signal: Signal): Description {
   return describe(method, setup, signal, 1)
 }
@@ -34,13 +46,37 @@ export function describeProbe(method: Method, setup: Setup, signal: Signal): Des
 }
 
 function describe(method: Method, setup: Setup, signal: Signal, fewestRows: number): Description {
-  const recording = pickElectrodes(signal.recording, setup.electrodes)
-  const seconds = durationSeconds(recording)
+  const spare = spareElectrodes(method, setup)
+  const absent = missingFrom(channelNames(signal.recording), setup.electrodes)
+  requireEnoughElectrodes(method, setup, channelNames(signal.recording))
+  const given = [
+    ...absent.map((name) => ({ name, cause: 'absent' })),
+    ...missingFrom(absent, electrodesIn(setup.electrodes, signal.leftOut)).map((name) => ({
+      name,
+      cause: 'set aside by the operator',
+    })),
+  ].slice(0, spare)
+  const wanted = missingFrom(
+    given.map(({ name }) => name),
+    setup.electrodes,
+  )
+  const present = pickElectrodes(signal.recording, wanted)
+  const seconds = durationSeconds(present)
   const refusal = (reason: string): Description => ({ usable: false, reason, keptSeconds: 0, refusedSeconds: seconds })
 
-  const gated = gateByTrial(recording, signal.marks)
+  const gated = gateByTrial(present, signal.marks, method.conversion ? spare - given.length : null)
   if ('reason' in gated) return refusal(gated.reason)
   const { excluded } = gated
+  // The setup's own spelling, which need not be the recording's.
+  const leftOut = [...given, ...gated.leftOut].map(({ name, cause }) => ({
+    name: electrodesIn(setup.electrodes, [name])[0],
+    cause,
+  }))
+  const names = electrodesIn(
+    setup.electrodes,
+    leftOut.map(({ name }) => name),
+  )
+  const recording = pickElectrodes(present, missingFrom(names, wanted))
   const refusedSeconds = samplesIn(excluded, sampleCount(recording)) / recording.rateHz
   const keptSeconds = seconds - refusedSeconds
 
@@ -51,21 +87,30 @@ function describe(method: Method, setup: Setup, signal: Signal, fewestRows: numb
           recording: resampleRecording(recording, setup.rateHz),
           excluded: resampleSpans(excluded, recording, setup.rateHz),
         }
-  const rows = method.describe(trial, setup).filter(isFiniteRow)
+  const described = method.describe(trial, setup)
+  const unknown =
+    described.length > 0 && names.length > 0 ? unknownFeatures(method, setup, names, described[0].length) : 0
+  const rows = described.filter((row) => countNotFinite(row) === unknown)
   if (rows.length < fewestRows) {
     return refusal(
       `Too little clean, unbroken signal is left to judge (${keptSeconds.toFixed(1)} of ${seconds.toFixed(1)} s are clean); ` +
         `record a whole trial while the subject keeps still.`,
     )
   }
-  return { usable: true, trial: { task: signal.task, visit: signal.visit, rows, seconds }, keptSeconds, refusedSeconds }
+  const { task, visit } = signal
+  return { usable: true, trial: { task, visit, rows, seconds, leftOut: names }, leftOut, keptSeconds, refusedSeconds }
 }
 
 function samplesIn(spans: readonly Span[], total: number): number {
   return spans.reduce((sum, { start, end }) => sum + Math.max(0, Math.min(end, total) - Math.max(start, 0)), 0)
 }
 
-function isFiniteRow(row: Float64Array): boolean {
-  for (let i = 0; i < row.length; i++) if (!Number.isFinite(row[i])) return false
-  return true
+function unknownFeatures(method: Method, setup: Setup, leftOut: string[], length: number): number {
+  return countNotFinite(method.conversion?.(setup, setup, leftOut).row(new Float64Array(length)) ?? [])
+}
+
+function countNotFinite(row: ArrayLike<number>): number {
+  let count = 0
+  for (let i = 0; i < row.length; i++) if (!Number.isFinite(row[i])) count++
+  return count
 }

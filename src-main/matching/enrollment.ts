@@ -2,8 +2,9 @@ import { createHash } from 'node:crypto'
 import { METHOD_FACTS } from '@shared/methods'
 import { Problem } from '@shared/problem'
 import { TASK_TITLES, TRIAL_SECONDS } from '@shared/tasks'
-import type { DescribedTrial, Method, Setup } from '../methods/method'
+import { type DescribedTrial, LEAST_KNOWN_SHARE, type Method, type Setup } from '../methods/method'
 import type { TimedTrial } from './describe'
+import { spareElectrodes } from './left-out'
 import { groupedBy, spreadOver } from './sampling'
 
 /** Four minutes tell a fit all that one person can, and keep its cost bounded however long the recordings are. */
@@ -15,6 +16,8 @@ export interface Enrollment {
   visits: number
   /** Equal for enrollments that begin with the very same signal. */
   origin: string
+  /** The electrodes that no visit had for long enough. Absent from what earlier releases stored. */
+  leftOut?: string[]
 }
 
 /** The bulky part, needed only while the person is in the fitting cohort: rows in pieces of one trial's length. */
@@ -45,10 +48,27 @@ export function makeEnrollment(
   }
   const visits = groupedBy(pieces.length > 1 ? pieces : halves(pieces[0]), ({ visit }) => visit)
   const share = Math.ceil(MOST_COHORT_TRIALS / visits.length)
+  const leftOut = leftOutOfAll(setup, visits)
+  if (leftOut.length > spareElectrodes(method, setup)) {
+    throw new Problem(
+      'too-little-signal',
+      `Too many electrodes were bad for most of the time (${leftOut.join(', ')}); fix them and record again.`,
+    )
+  }
+  const template = method.template(trials, setup, key)
   return {
-    enrollment: { template: method.template(trials, setup, key), visits: visits.length, origin: originOf(trials[0]) },
+    enrollment: { template, visits: visits.length, origin: originOf(trials[0]), leftOut },
     rows: spreadOver(visits, MOST_COHORT_TRIALS).flatMap((visit) => spreadOver(visit, share)),
   }
+}
+
+function leftOutOfAll({ electrodes }: Setup, visits: readonly DescribedTrial[][]): string[] {
+  const windows = (trials: readonly DescribedTrial[]): number => trials.reduce((sum, { rows }) => sum + rows.length, 0)
+  return electrodes.filter((name) =>
+    visits.every(
+      (visit) => windows(visit.filter(({ leftOut }) => !leftOut?.includes(name))) < LEAST_KNOWN_SHARE * windows(visit),
+    ),
+  )
 }
 
 function originOf({ rows }: DescribedTrial): string {
@@ -64,7 +84,12 @@ function halves(trial: DescribedTrial): DescribedTrial[] {
   return split(trial, 2)
 }
 
-function split({ task, visit, rows }: DescribedTrial, count: number): DescribedTrial[] {
+function split({ task, visit, rows, leftOut }: DescribedTrial, count: number): DescribedTrial[] {
   const edge = (index: number): number => Math.round((index * rows.length) / count)
-  return Array.from({ length: count }, (_, index) => ({ task, visit, rows: rows.slice(edge(index), edge(index + 1)) }))
+  return Array.from({ length: count }, (_, index) => ({
+    task,
+    visit,
+    leftOut,
+    rows: rows.slice(edge(index), edge(index + 1)),
+  }))
 }

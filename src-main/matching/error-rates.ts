@@ -1,6 +1,6 @@
 import type { ErrorRates } from '@shared/decision'
 import type { Calibration } from './calibration'
-import { decide } from './decision'
+import { decideInSteps } from './decision'
 
 export const FEWEST_CALIBRATING_PEOPLE = 5
 
@@ -10,6 +10,7 @@ export function errorRatesOf(
   people: number,
   requestedFmr: number,
   among: number,
+  mostTrials: number,
 ): ErrorRates {
   const fmr = promisedRate(calibration, requestedFmr, among)
   if (fmr === null) {
@@ -20,7 +21,7 @@ export function errorRatesOf(
     ]
     return { requestedFmr, fmr: null, fnmr: null, people, sentences }
   }
-  const fnmr = estimatedFnmr(calibration, requestedFmr, among)
+  const fnmr = estimatedFnmr(calibration, requestedFmr, among, mostTrials)
   const mistake = among > 1 ? 'be taken for someone enrolled' : 'be accepted'
   const sentences = [
     fmr > requestedFmr * (1 + 1e-9)
@@ -43,14 +44,15 @@ export function promisedRate({ lowestFmr }: Calibration, requestedFmr: number, a
   return lowestFmr === null ? null : Math.max(requestedFmr, 1 - (1 - lowestFmr) ** among)
 }
 
-function estimatedFnmr(calibration: Calibration, fmr: number, among: number): number | null {
-  const { first, pooled } = calibration.genuine
-  const thresholds = calibration.thresholds(fmr, among)
-  const rejected = first.filter((score, index) => {
-    const { outcome } = decide(score, thresholds, 'first')
-    return (outcome === 'doubt' ? decide(pooled[index], thresholds, 'pooled').outcome : outcome) === 'reject'
-  })
-  return first.length > 0 ? rejected.length / first.length : null
+function estimatedFnmr(calibration: Calibration, fmr: number, among: number, mostTrials: number): number | null {
+  const { genuine } = calibration
+  const thresholds = Array.from({ length: mostTrials }, (_, step) =>
+    calibration.thresholds(fmr, among, { trials: step + 1, leftOut: [] }),
+  )
+  const endings = genuine.map((scores) =>
+    decideInSteps(mostTrials, (count) => ({ score: scores[count - 1], thresholds: thresholds[count - 1] })),
+  )
+  return genuine.length > 0 ? endings.filter(({ outcome }) => outcome === 'reject').length / genuine.length : null
 }
 
 function percent(share: number): string {

@@ -1,13 +1,15 @@
 import type { Candidate, ErrorRates } from '@shared/decision'
-import type { Evidence, Ruling, ScoreSamples, Thresholds } from '@shared/matching'
+import { type Evidence, MOST_TRIALS, type Ruling, type ScoreSamples, type Thresholds } from '@shared/matching'
 import { Problem } from '@shared/problem'
 import type { DescribedTrial, Method, PublishedVerdict, Setup } from '../methods/method'
 import { sorted } from '../signal/statistics'
-import type { Calibration, Member } from './calibration'
+import { type Basis, type Calibration, firstScores, type Member } from './calibration'
+import { CohortConverter, inCohortOrder, shareCohort, withoutCopies } from './cohort'
 import { calibrateOnCohort } from './cohort-calibration'
 import { decide, NO_SCORE } from './decision'
 import type { CohortRows } from './enrollment'
 import { errorRatesOf, FEWEST_CALIBRATING_PEOPLE, promisedRate } from './error-rates'
+import { leftOutOf, spareElectrodes } from './left-out'
 import { calibrateOnOwnSpread } from './provisional-calibration'
 import { spreadOver } from './sampling'
 
@@ -22,9 +24,10 @@ const MOST_CHART_SCORES = 2000
 
 export interface Question {
   fmr: number
-  /** With `pooled`, the probe holds both trials. */
   evidence: Evidence
 }
+
+const ONE_WHOLE_TRIAL: Basis = { trials: 1, leftOut: [] }
 
 export interface Identification extends Ruling {
   /** Null unless the outcome is `accept`. */
@@ -34,12 +37,14 @@ export interface Identification extends Ruling {
 }
 
 /**
- * People who share one setup, and the model fitted on a bounded cohort of them. After any change, supply the rows
- * that `wantedRows` names; the model is fitted again when next needed, and only if the cohort has changed.
+ * People who share one setup, and the model fitted on a bounded cohort of them and of people whose electrodes overlap
+ * with theirs. After any change, supply the rows that `wantedRows` names; the model is fitted again when next needed,
+ * and only if the cohort has changed.
  */
 export class Gallery {
   private readonly members = new Map<string, Member>()
   private readonly rows = new Map<string, CohortRows>()
+  private readonly overlapping = new Map<Gallery, CohortConverter>()
   private chosen: Member[] | null = null
   private fitted: { sample: Member[]; calibration: Calibration } | null = null
 
@@ -68,10 +73,25 @@ export class Gallery {
   }
 
   remove(id: string): void {
-    if (this.fitted?.sample.some((member) => member.id === id)) this.fitted = null
     this.members.delete(id)
-    this.rows.delete(id)
-    this.chosen = null
+    for (const gallery of [this, ...this.overlapping.keys()]) gallery.forget(id)
+  }
+
+  /** Lets two galleries draw on each other's people for their cohorts, if their electrodes overlap enough. */
+  link(other: Gallery): void {
+    if (other === this || !shareCohort(this.method, this.setup, other.setup)) return
+    for (const [to, from] of [
+      [this, other],
+      [other, this],
+    ]) {
+      to.overlapping.set(from, new CohortConverter(this.method, from.setup, to.setup))
+      to.chosen = null
+    }
+  }
+
+  unlink(): void {
+    for (const other of this.overlapping.keys()) other.overlapping.delete(this)
+    this.overlapping.clear()
   }
 
   /** The people of the cohort whose rows have yet to be supplied. */
@@ -79,8 +99,10 @@ export class Gallery {
     return this.cohort().flatMap(({ id }) => (this.rows.has(id) ? [] : [id]))
   }
 
+  /** The rows are as stored: on the setup of that person's own gallery. */
   supplyRows(id: string, rows: CohortRows): void {
-    this.rows.set(this.member(id).id, rows)
+    const converter = this.converterOf(id)
+    this.rows.set(converter ? id : this.member(id).id, converter?.rows(rows) ?? rows)
   }
 
   /** Fits now what the next question would otherwise wait for. */
@@ -90,12 +112,12 @@ export class Gallery {
     this.errorRates(1)
   }
 
-  thresholds(fmr: number, kind: 'verify' | 'identify' = 'verify'): Thresholds {
-    return this.calibration().thresholds(fmr, this.among(kind))
+  thresholds(fmr: number, kind: 'verify' | 'identify' = 'verify', basis: Basis = ONE_WHOLE_TRIAL): Thresholds {
+    return this.calibration().thresholds(fmr, this.among(kind), basis)
   }
 
-  errorRates(fmr: number, kind: 'verify' | 'identify' = 'verify'): ErrorRates {
-    return errorRatesOf(this.calibration(), this.cohort().length, fmr, this.among(kind))
+  errorRates(fmr: number, kind: 'verify' | 'identify' = 'verify', mostTrials: number = MOST_TRIALS): ErrorRates {
+    return errorRatesOf(this.calibration(), this.cohort().length, fmr, this.among(kind), mostTrials)
   }
 
   /** The false match rate that can be promised: above the requested one with too few people, null while provisional. */
@@ -106,26 +128,49 @@ export class Gallery {
   scoreSamples(): ScoreSamples {
     const { genuine, impostor } = this.calibration()
     const thinned = (scores: number[]): number[] => spreadOver(sorted(scores), MOST_CHART_SCORES)
-    return { genuine: thinned(genuine.first), impostor: thinned(impostor.first) }
+    return { genuine: thinned(firstScores(genuine)), impostor: thinned(firstScores(impostor)) }
+  }
+
+  /** What the comparison of a probe with a person rests on. Null where, between them, they lack too many electrodes. */
+  basis(id: string, probe: readonly DescribedTrial[]): Basis | null {
+    const leftOut = this.leftOut(id, probe)
+    return leftOut.length > spareElectrodes(this.method, this.setup) ? null : { trials: probe.length, leftOut }
+  }
+
+  /** The electrodes that the probe or the person's template lacks. */
+  leftOut(id: string, probe: readonly DescribedTrial[]): string[] {
+    return leftOutOf(this.setup, probe, this.member(id).enrollment)
+  }
+
+  score(id: string, probe: readonly DescribedTrial[]): number {
+    return this.scoresOf([this.member(id)], probe)[0].score
+  }
+
+  /** How unlike people in general a probe is. Null while provisional, or where the method cannot say. */
+  remoteness(probe: readonly DescribedTrial[]): number | null {
+    return this.calibration().remoteness?.(probe) ?? null
   }
 
   verify(id: string, probe: readonly DescribedTrial[], { fmr, evidence }: Question): Ruling {
-    const claimed = this.member(id)
-    return decide(this.calibration().score(probe, [claimed])[0], this.thresholds(fmr), evidence)
+    return decide(this.score(id, probe), this.thresholds(fmr, 'verify', this.basis(id, probe) ?? undefined), evidence)
   }
 
   identify(probe: readonly DescribedTrial[], { fmr, evidence }: Question): Identification {
     const ranked = this.scoreEveryone(probe).sort((a, b) => b.score - a.score)
-    const ruling = decide(ranked[0].score, this.thresholds(fmr, 'identify'), evidence)
-    const candidates = ranked.slice(0, MOST_CANDIDATES)
-    return { ...ruling, id: ruling.outcome === 'accept' ? ranked[0].id : null, candidates }
+    const [{ id, score }] = ranked
+    const ruling = decide(score, this.thresholds(fmr, 'identify', this.basis(id, probe) ?? undefined), evidence)
+    const candidates = ranked.slice(0, MOST_CANDIDATES).filter((each, at) => at === 0 || each.score > NO_SCORE)
+    return { ...ruling, id: ruling.outcome === 'accept' ? id : null, candidates }
   }
 
   /** In the order in which people were added. */
   scoreEveryone(probe: readonly DescribedTrial[]): Candidate[] {
-    const everyone = [...this.members.values()]
-    const scores = this.calibration().score(probe, everyone)
-    return everyone.map(({ id }, index) => ({ id, score: Number.isFinite(scores[index]) ? scores[index] : NO_SCORE }))
+    return this.scoresOf([...this.members.values()], probe)
+  }
+
+  /** Those who lack so many other electrodes than the probe does that they cannot be compared with it. */
+  beyondComparing(probe: readonly DescribedTrial[]): string[] {
+    return [...this.members.keys()].filter((id) => !this.basis(id, probe))
   }
 
   /** Someone else who was enrolled from the same signal. */
@@ -136,6 +181,26 @@ export class Gallery {
 
   publishedVerdict(id: string, probe: readonly DescribedTrial[]): PublishedVerdict | null {
     return this.method.publishedVerdict?.(probe, this.member(id).enrollment.template) ?? null
+  }
+
+  private scoresOf(members: readonly Member[], probe: readonly DescribedTrial[]): Candidate[] {
+    const scores = this.calibration().score(probe, members)
+    return members.map(({ id }, at) => ({
+      id,
+      score: Number.isFinite(scores[at]) && this.basis(id, probe) ? scores[at] : NO_SCORE,
+    }))
+  }
+
+  private forget(id: string): void {
+    if (this.fitted?.sample.some((member) => member.id === id)) this.fitted = null
+    this.rows.delete(id)
+    this.chosen = null
+  }
+
+  /** For someone of an overlapping gallery. */
+  private converterOf(id: string): CohortConverter | undefined {
+    for (const [gallery, converter] of this.overlapping) if (gallery.has(id)) return converter
+    return undefined
   }
 
   private among(kind: 'verify' | 'identify'): number {
@@ -152,22 +217,16 @@ export class Gallery {
     return this.sample().slice(0, MOST_COHORT_PEOPLE)
   }
 
-  /**
-   * The cohort, then a few outsiders. People who came back teach what changes between days, so they go first;
-   * then the earliest, whom no new enrollment displaces.
-   */
+  /** The cohort, then a few outsiders. The gallery's own people go before those of overlapping ones. */
   private sample(): Member[] {
     if (this.chosen) return this.chosen
-    const returned = ({ enrollment }: Member): number => Number(enrollment.visits > 1)
-    const ranked = [...this.members.values()].sort(
-      (a, b) => returned(b) - returned(a) || a.since - b.since || (a.id < b.id ? -1 : 1),
-    )
+    const others = [...this.overlapping.keys()].flatMap(({ members }) => [...members.values()])
+    const ranked = [...inCohortOrder(this.members.values()), ...inCohortOrder(others)]
     const distinct = withoutCopies(ranked)
     // A provisional answer needs each person's own rows, copies included.
-    this.chosen = (distinct.length < FEWEST_CALIBRATING_PEOPLE ? ranked : distinct).slice(
-      0,
-      MOST_COHORT_PEOPLE + MOST_OUTSIDERS,
-    )
+    this.chosen = (distinct.length < FEWEST_CALIBRATING_PEOPLE ? ranked : distinct)
+      .slice(0, MOST_COHORT_PEOPLE + MOST_OUTSIDERS)
+      .map((member) => this.converterOf(member.id)?.member(member) ?? member)
     const needed = new Set(this.cohort().map(({ id }) => id))
     for (const id of this.rows.keys()) if (!needed.has(id)) this.rows.delete(id)
     return this.chosen
@@ -177,7 +236,8 @@ export class Gallery {
     const { method, setup, fitted } = this
     const sample = this.sample()
     if (sample.length === 0) throw new Problem('too-few-people', 'Nobody is enrolled yet; enroll someone first.')
-    if (fitted && sample.every((member, index) => member === fitted.sample[index])) return fitted.calibration
+    if (sample.length === fitted?.sample.length && sample.every((member, index) => member === fitted.sample[index]))
+      return fitted.calibration
 
     const cohort = this.cohort().map((member) => {
       const rows = this.rows.get(member.id)
@@ -190,10 +250,4 @@ export class Gallery {
     this.fitted = { sample, calibration }
     return calibration
   }
-}
-
-/** One file under two IDs would count as a stranger with a perfect score, and drive up everyone's thresholds. */
-function withoutCopies(members: readonly Member[]): Member[] {
-  const seen = new Set<string>()
-  return members.filter(({ enrollment: { origin } }) => !seen.has(origin) && seen.add(origin))
 }

@@ -1,7 +1,7 @@
 import type { Method, Setup } from '../methods/method'
 import type { AttemptScores, CohortMember } from './calibration'
 import { FEWEST_CALIBRATING_PEOPLE } from './error-rates'
-import { addOwnAttempts, lastSplitOf, noAttempts, unlessTooLittle } from './held-out'
+import { addOwnAttempts, lastSplitOf, unlessTooLittle } from './held-out'
 
 /** Half the people are held out at a time, so that the model still learns from the other half's visits. */
 const ROUNDS = 2
@@ -22,7 +22,7 @@ export function returnersOf(cohort: readonly CohortMember[]): CohortMember[] {
 export function genuineScores(method: Method, setup: Setup, cohort: readonly CohortMember[]): AttemptScores {
   const returned = returnersOf(cohort)
   const tested = (returned.length > 0 ? returned : cohort).slice(0, MOST_PEOPLE)
-  const scores = noAttempts()
+  const scores: AttemptScores = []
   for (let round = 0; round < Math.min(ROUNDS, tested.length); round++) {
     const members = tested.filter((_, index) => index % ROUNDS === round)
     const splits = new Map(members.map((member) => [member, lastSplitOf(member.rows)]))

@@ -1,3 +1,4 @@
+import { MOST_TRIALS } from '@shared/matching'
 import { isProblem } from '@shared/problem'
 import type { DescribedTrial, Matcher, Method, Setup } from '../methods/method'
 import type { AttemptScores } from './calibration'
@@ -12,10 +13,6 @@ const TRIAL_KEY = new Uint8Array(32).fill(1)
 export interface Split {
   kept: DescribedTrial[]
   heldOut: DescribedTrial[]
-}
-
-export function noAttempts(): AttemptScores {
-  return { first: [], pooled: [] }
 }
 
 /** Each of `count` consecutive parts held out in turn. */
@@ -34,25 +31,36 @@ function splitOff(trials: readonly DescribedTrial[], heldOut: DescribedTrial[]):
   return { heldOut, kept: trials.filter((trial) => !heldOut.includes(trial)) }
 }
 
-/** Scores trials against references as the station would: each alone, then pooled with the next. */
+/** Scores trials against references as the station would: each alone, then pooled with more and more of the next. */
 export function addAttempts<Reference>(
   scores: AttemptScores,
   matcher: Pick<Matcher<unknown, Reference>, 'score'>,
   trials: readonly DescribedTrial[],
   references: readonly Reference[],
 ): void {
-  for (const index of spreadOver([...trials.keys()], MOST_ATTEMPTS)) {
+  const visits = groupedBy(trials, ({ visit }) => visit)
+  for (const first of spreadOver(trials, MOST_ATTEMPTS)) {
+    // An attempt is one sitting: pooling two days would average away what makes a stranger look alike on one.
+    const visit = visits.find((each) => each.includes(first)) ?? []
+    const start = visit.indexOf(first)
+    const run = [...visit.slice(start), ...visit.slice(0, start)].slice(0, MOST_TRIALS)
     unlessTooLittle(() => {
-      const first = matcher.score([trials[index]], references)
-      const next = trials[(index + 1) % trials.length]
-      const pooled = trials.length > 1 ? matcher.score([trials[index], next], references) : first
-      first.forEach((score, at) => {
-        if (!Number.isFinite(score + pooled[at])) return
-        scores.first.push(score)
-        scores.pooled.push(pooled[at])
-      })
+      const steps = run.map((_, last) => matcher.score(run.slice(0, last + 1), references))
+      for (const at of references.keys()) {
+        const attempt = steps.map((step) => step[at])
+        if (attempt.every(Number.isFinite)) scores.push(extended(attempt))
+      }
     })
   }
+}
+
+/** A short visit has too few trials for a whole attempt. Noise fades as 1/n, so its scores are carried on that way. */
+function extended(attempt: number[]): number[] {
+  const { length } = attempt
+  const last = attempt[length - 1]
+  const slope = length > 1 ? (last - attempt[0]) / (1 - 1 / length) : 0
+  for (let count = length + 1; count <= MOST_TRIALS; count++) attempt.push(last + slope * (1 / length - 1 / count))
+  return attempt
 }
 
 /** Scores the held-out trials against a template of the kept ones. */

@@ -1,8 +1,9 @@
 import type { Thresholds } from '@shared/matching'
 import type { DescribedTrial, Method, Setup } from '../methods/method'
 import { median, standardDeviation } from '../signal/statistics'
-import type { AttemptScores, Calibration, CohortMember } from './calibration'
-import { addAttempts, addOwnAttempts, noAttempts, splitsOf, unlessTooLittle } from './held-out'
+import { type AttemptScores, type Calibration, type CohortMember, firstScores } from './calibration'
+import { addAttempts, addOwnAttempts, splitsOf, unlessTooLittle } from './held-out'
+import { leftOutOf, trialsWithout } from './left-out'
 
 /**
  * Templates of four fifths of an enrollment behave much as the whole one does. Whole visits are not held out:
@@ -16,6 +17,9 @@ const ALLOWED_SPREADS = 3
 /** A provisional score is 1 at the person's usual score, and 0 at the furthest from it that is accepted. */
 const THRESHOLDS: Thresholds = { accept: 0.4, reject: -0.3, pooled: 0, single: 0 }
 
+/** With no strangers to set a rate by, every further look would only let more of them in: the second trial decides. */
+const SECOND_TRIAL: Thresholds = { ...THRESHOLDS, accept: THRESHOLDS.pooled, reject: THRESHOLDS.pooled }
+
 /** Taken off where the probe is more like someone else enrolled: only a very good score outlasts it. */
 const OUTRANKED_PENALTY = 1
 
@@ -26,16 +30,23 @@ interface OwnScale {
 
 /** With too few people to stand in for strangers, each person is measured against their own spread between trials. */
 export function calibrateOnOwnSpread(method: Method, setup: Setup, cohort: readonly CohortMember[]): Calibration {
-  const scales = new Map(cohort.map((member) => [member.id, ownScale(method, setup, member)]))
+  const scales = new Map<string, OwnScale>()
+  const scaleOf = (member: CohortMember, probe: readonly DescribedTrial[]): OwnScale => {
+    const leftOut = leftOutOf(setup, probe, member.enrollment)
+    const key = JSON.stringify([member.id, leftOut])
+    const scale = scales.get(key) ?? ownScale(method, setup, member, leftOut)
+    scales.set(key, scale)
+    return scale
+  }
   const likeliest = likeliestOf(method, setup, cohort)
   const score = (probe: readonly DescribedTrial[], members: readonly { id: string }[]): Float64Array => {
     const best = likeliest(probe)
-    return Float64Array.from(
-      members,
-      ({ id }) => (scales.get(id)?.score(probe) ?? NaN) - (id === best ? 0 : OUTRANKED_PENALTY),
-    )
+    return Float64Array.from(members, ({ id }) => {
+      const member = cohort.find((each) => each.id === id)
+      return member ? scaleOf(member, probe).score(probe) - (id === best ? 0 : OUTRANKED_PENALTY) : NaN
+    })
   }
-  const impostor = noAttempts()
+  const impostor: AttemptScores = []
   for (const person of cohort) {
     addAttempts(
       impostor,
@@ -44,13 +55,12 @@ export function calibrateOnOwnSpread(method: Method, setup: Setup, cohort: reado
       cohort.filter((other) => other !== person),
     )
   }
-  const own = [...scales.values()].map(({ genuine }) => genuine)
   return {
     prepare: () => {},
     score,
-    thresholds: () => THRESHOLDS,
+    thresholds: (_fmr, _among, { trials }) => (trials > 1 ? SECOND_TRIAL : THRESHOLDS),
     lowestFmr: null,
-    genuine: { first: own.flatMap(({ first }) => first), pooled: own.flatMap(({ pooled }) => pooled) },
+    genuine: cohort.flatMap((member) => scaleOf(member, []).genuine),
     impostor,
     returners: 0,
   }
@@ -74,20 +84,22 @@ function likeliestOf(
   }
 }
 
-function ownScale(method: Method, setup: Setup, { rows, enrollment }: CohortMember): OwnScale {
-  const own = noAttempts()
-  for (const split of splitsOf(rows, OWN_PARTS)) {
-    unlessTooLittle(() => addOwnAttempts(own, method.fit([split.kept], setup), split, method, setup))
+function ownScale(method: Method, setup: Setup, { rows, enrollment }: CohortMember, leftOut: string[]): OwnScale {
+  const attempts: AttemptScores = []
+  for (const split of splitsOf(trialsWithout(method, setup, leftOut)(rows), OWN_PARTS)) {
+    unlessTooLittle(() => addOwnAttempts(attempts, method.fit([split.kept], setup), split, method, setup))
   }
-  const allowance = method.provisionalAllowance?.(setup, rows) ?? ALLOWED_SPREADS * standardDeviation(own.first, 1)
-  if (own.first.length === 0 || allowance === 0) return { score: () => NaN, genuine: noAttempts() }
+  const own = firstScores(attempts)
+  const inUse = { ...setup, electrodes: setup.electrodes.filter((name) => !leftOut.includes(name)) }
+  const allowance = method.provisionalAllowance?.(inUse, rows) ?? ALLOWED_SPREADS * standardDeviation(own, 1)
+  if (own.length === 0 || allowance === 0) return { score: () => NaN, genuine: [] }
 
-  const usual = median(own.first)
+  const usual = median(own)
   const scaled = (score: number): number => 1 + (score - usual) / allowance
   const matcher = method.fit([rows], setup)
   const reference = [matcher.prepare(enrollment.template)]
   return {
     score: (probe) => scaled(matcher.score(probe, reference)[0]),
-    genuine: { first: own.first.map(scaled), pooled: own.pooled.map(scaled) },
+    genuine: attempts.map((scores) => scores.map(scaled)),
   }
 }

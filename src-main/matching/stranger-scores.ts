@@ -1,6 +1,7 @@
 import type { Method, Setup } from '../methods/method'
 import type { AttemptScores, CohortMember, Member } from './calibration'
-import { addAttempts, noAttempts } from './held-out'
+import { addAttempts } from './held-out'
+import { trialsWithout } from './left-out'
 
 /** Each model then sees five sixths of the cohort, near enough to the one that will decide. */
 const FOLDS = 6
@@ -12,14 +13,16 @@ export interface StrangerScores {
   atOutsiders: AttemptScores
 }
 
-/** The scores of the cohort's people, each as a stranger to a model that was fitted without them. */
+/** The scores of the cohort's people, each as a stranger to a model that was fitted without them, lacking `leftOut`. */
 export function strangerScores(
   method: Method,
   setup: Setup,
   cohort: readonly CohortMember[],
   outsiders: readonly Member[],
+  leftOut: readonly string[],
 ): StrangerScores {
-  const scores = { atCohort: noAttempts(), atOutsiders: noAttempts() }
+  const scores: StrangerScores = { atCohort: [], atOutsiders: [] }
+  const probesOf = trialsWithout(method, setup, leftOut)
   for (let fold = 0; fold < Math.min(FOLDS, cohort.length); fold++) {
     const strangers = cohort.filter((_, index) => index % FOLDS === fold)
     const known = cohort.filter((member) => !strangers.includes(member))
@@ -30,16 +33,17 @@ export function strangerScores(
     const prepared = (members: readonly Member[]): unknown[] =>
       members.map(({ enrollment }) => matcher.prepare(enrollment.template))
     const inside = prepared(known)
-    for (const { rows } of strangers) addAttempts(scores.atCohort, matcher, rows, inside)
+    const probes = strangers.map(({ rows }) => probesOf(rows))
+    for (const trials of probes) addAttempts(scores.atCohort, matcher, trials, inside)
     if (outsiders.length === 0) continue
 
     // Fellow strangers are unseen too, which gives even the first outsider a sample.
     const outside = prepared([...strangers, ...outsiders])
-    strangers.forEach(({ rows }, own) =>
+    probes.forEach((trials, own) =>
       addAttempts(
         scores.atOutsiders,
         matcher,
-        rows,
+        trials,
         outside.filter((_, at) => at !== own),
       ),
     )

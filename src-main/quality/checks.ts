@@ -111,6 +111,9 @@ export function isRuinous(found: Finding): boolean {
 export function sentenceFor(electrodes: readonly string[], { reason, advice }: Finding): string {
   const shown = electrodes.length > 5 ? [...electrodes.slice(0, 4), `${electrodes.length - 4} more`] : electrodes
   const names = shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown[0]
-  const lowered = (text: string): string => text[0].toLowerCase() + text.slice(1)
   return `${names ? `${names}: ${lowered(reason)}` : reason}; ${lowered(advice)}`
+}
+
+export function lowered(text: string): string {
+  return text[0].toLowerCase() + text.slice(1)
 }

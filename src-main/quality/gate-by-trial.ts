@@ -1,49 +1,84 @@
+import { type LeftOutElectrode, tooManyLeftOut } from '@shared/quality'
 import type { Mark } from '@shared/review'
 import { mergeSpans, type Span } from '@shared/span'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import { channelNames, crop, type Recording, sampleCount } from '../signal/recording'
-import { dropWorst, gate, type SpoiledWindow } from './gate'
-import { markedSpans, samplesIn, shareCovered } from './marks'
+import { badElectrodes } from './bad-electrodes'
+import { dropWorst, gateSurveyed, type SpoiledWindow } from './gate'
+import { type MarkedSpans, markedSpans, samplesIn, shareCovered } from './marks'
+import { type Survey, survey, surveyWithout } from './survey'
+
+/** `reason` says why nothing is left. */
+export type GatedRecording = { excluded: Span[]; leftOut: LeftOutElectrode[] } | { reason: string }
 
 /**
  * Gates a recording of any length in pieces of one trial, as probes are, so that a bad minute does not cost the good
- * ones. A clinician's marks overrule the checks. `reason` says why nothing is left.
+ * ones. A clinician's marks overrule the checks. Up to `spare` bad electrodes are left out, and the rest judged without
+ * them; with null, as for a method that needs them all, none is looked for.
  */
 export function gateByTrial(
   recording: Recording,
   marks: readonly Mark[] = [],
-): { excluded: Span[] } | { reason: string } {
+  spare: number | null = null,
+): GatedRecording {
   const total = sampleCount(recording)
   const names = channelNames(recording)
-  const marked = names.map((name) => markedSpans(marks, name, total))
-  const markedBad = mergeSpans(marked.flatMap(({ bad }) => bad))
-  const isEverything = (spans: Span[]): boolean => shareCovered({ start: 0, end: total }, spans) === 1
-  if (isEverything(markedBad)) {
-    const condemned = names.filter((_, channel) => isEverything(marked[channel].bad))
-    const what = condemned.length > 0 && condemned.length < names.length ? condemned.join(', ') : 'All of it'
+  const marked = new Map(names.map((name) => [name, markedSpans(marks, name, total)]))
+  const condemned = names.filter((name) => coversAll(marked.get(name)?.bad ?? [], total))
+  if (condemned.length > (spare ?? 0)) {
+    const what = condemned.length < names.length ? condemned.join(', ') : 'All of it'
     return { reason: `${what}: marked bad throughout; undo the mark or record the person again.` }
   }
 
+  const pieces = piecesOf(recording)
+  const surveys = pieces.map((piece) => surveyWithout(survey(crop(recording, piece)), condemned))
+  const bad = spare === null ? [] : badElectrodes(surveys, spare - condemned.length)
+  const leftOut = [...condemned.map((name) => ({ name, cause: 'marked bad' })), ...bad]
+  if (leftOut.length > (spare ?? 0)) return { reason: tooManyLeftOut(leftOut) }
+  const badNames = bad.map(({ name }) => name)
+  const kept = surveys.map((surveyed) => surveyWithout(surveyed, badNames))
+  const keptMarks = kept[0].names.flatMap((name) => marked.get(name) ?? [])
+  const gated = gatePieces(pieces, kept, keptMarks)
+  return 'reason' in gated ? gated : { ...gated, leftOut }
+}
+
+function piecesOf(recording: Recording): Span[] {
+  const total = sampleCount(recording)
   const length = Math.round(TRIAL_SECONDS * recording.rateHz)
   const count = Math.max(1, Math.floor(total / length))
+  return Array.from({ length: count }, (_, index) => ({
+    start: index * length,
+    end: index === count - 1 ? total : (index + 1) * length,
+  }))
+}
+
+function gatePieces(
+  pieces: readonly Span[],
+  surveys: readonly Survey[],
+  marked: readonly MarkedSpans[],
+): { excluded: Span[] } | { reason: string } {
+  const total = pieces[pieces.length - 1].end
   const refused: Span[] = []
   const tolerated: SpoiledWindow[] = []
   const reasons: string[] = []
-  for (let index = 0; index < count; index++) {
-    const piece = { start: index * length, end: index === count - 1 ? total : (index + 1) * length }
+  pieces.forEach((piece, index) => {
     const inWhole = ({ start, end }: Span): Span => ({ start: piece.start + start, end: piece.start + end })
-    const verdict = gate(crop(recording, piece), {
+    const verdict = gateSurveyed(surveys[index], {
       trusted: (channel, window) => shareCovered(inWhole(window), marked[channel].good) >= 0.5,
     })
     if (verdict.usable) tolerated.push(...verdict.tolerated.map((window) => ({ ...window, ...inWhole(window) })))
     else reasons.push(verdict.reason)
     refused.push(...(verdict.usable ? verdict.excluded.map(inWhole) : [piece]))
-  }
+  })
+  if (reasons.length === pieces.length) return { reason: reasons[0] }
   // What one piece had to keep, the clean pieces can often spare.
   const { dropped } = dropWorst(tolerated, total, samplesIn(refused))
-  const excluded = mergeSpans([...refused, ...dropped, ...markedBad])
-  if (reasons.length === count) return { reason: reasons[0] }
-  return isEverything(excluded)
+  const excluded = mergeSpans([...refused, ...dropped, ...marked.flatMap(({ bad }) => bad)])
+  return coversAll(excluded, total)
     ? { reason: 'The marks leave no clean signal; undo one or record again.' }
     : { excluded }
+}
+
+function coversAll(spans: readonly Span[], total: number): boolean {
+  return shareCovered({ start: 0, end: total }, spans) === 1
 }

@@ -3,6 +3,7 @@ import { mergeSpans, type Span } from '@shared/span'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import { durationSeconds, type Recording, sampleCount } from '../signal/recording'
 import { isDead, isRuinous, sentenceFor } from './checks'
+import { unlikeEeg } from './eeg-likeness'
 import { samplesIn } from './marks'
 import { lossesByEnd, reportOn } from './report'
 import { type Survey, survey } from './survey'
@@ -37,8 +38,11 @@ const KEPT_SHARE = 0.6
 const SHORTEST_FRAGMENT_SECONDS = 0.9
 
 /** Decides whether a recording can be matched on, and which spans to leave out. */
-export function gate(recording: Recording, { mainsHz = null, live = false, trusted }: GateOptions = {}): GateResult {
-  const surveyed = survey(recording)
+export function gate(recording: Recording, options: GateOptions = {}): GateResult {
+  return gateSurveyed(survey(recording), options)
+}
+
+export function gateSurveyed(surveyed: Survey, { mainsHz = null, live = false, trusted }: GateOptions): GateResult {
   const findings = surveyed.findings.map((windows, channel) =>
     windows.map((found, at) =>
       found.length > 0 && trusted?.(channel, surveyed.windows[at]) ? found.filter(isDead) : found,
@@ -70,6 +74,8 @@ function decide(surveyed: Survey, live: boolean): Ruling {
   const enough = Math.min(KEPT_SHARE * total, TRIAL_SECONDS * recording.rateHz)
   const retake = live && findings.some((channel) => channel.some((found) => found.some(isDead)))
   if (retake || total - samplesIn(ruined) < enough) return { usable: false, reason: mainCause(surveyed, loss) }
+  const unlike = unlikeEeg(surveyed)
+  if (unlike) return { usable: false, reason: unlike }
 
   const spoiled = judged.filter(({ harm }) => harm > 0 && harm < Infinity)
   const { dropped, tolerated } = dropWorst(spoiled, total, samplesIn(ruined))

@@ -3,6 +3,7 @@ import type { Recording } from '../signal/recording'
 import { reportOn } from './report'
 import { survey } from './survey'
 
+export { suspectElectrodes } from './bad-electrodes'
 export { contactVerdict, type ContactVerdict } from './contact'
 export { gate, type GateOptions, type GateResult } from './gate'
 export { gateByTrial } from './gate-by-trial'

@@ -16,7 +16,7 @@ const FEWEST_PEERS = 9
 const OUTLIER_RATIO = 3
 
 /** In less time than this, unrelated channels correlate by chance. */
-const SHORTEST_SECONDS = 0.9
+export const SHORTEST_SECONDS = 0.9
 
 const OUTLIERS = [
   { check: 'amplitude', size: ({ shape }: Measures) => shape.rmsMicrovolts, floor: 25, reason: 'Far larger' },
@@ -95,7 +95,7 @@ function bestCorrelation(measures: readonly Measures[][], channel: number, near:
 const LARGEST_BRIDGED_DIFFERENCE_MICROVOLTS = 1
 
 /** Pairs that carry the same signal, with their difference in percent of their size. */
-function bridges(cells: readonly Measures[], alive: readonly number[]): [number, number, number][] {
+export function bridges(cells: readonly Measures[], alive: readonly number[]): [number, number, number][] {
   const pairs: [number, number, number][] = []
   for (let first = 0; first < alive.length; first++) {
     const { trace, rmsMicrovolts } = cells[alive[first]].shape

@@ -19,8 +19,20 @@ export interface Survey {
 export function survey(recording: Recording): Survey {
   const stretches = stretchesOf(recording)
   const windows = stretches.flatMap((stretch) => stretch.windows)
-  const names = channelNames(recording)
   const measures = recording.channels.map((channel) => measureChannel(channel, stretches, recording.rateHz))
+  return judged(recording, windows, measures)
+}
+
+/** The survey that the recording would have had without some electrodes. Nothing is measured again. */
+export function surveyWithout(whole: Survey, leftOut: readonly string[]): Survey {
+  if (leftOut.length === 0) return whole
+  const { recording, names, windows, measures } = whole
+  const isKept = (_: unknown, channel: number): boolean => !leftOut.includes(names[channel])
+  return judged({ ...recording, channels: recording.channels.filter(isKept) }, windows, measures.filter(isKept))
+}
+
+function judged(recording: Recording, windows: Span[], measures: Measures[][]): Survey {
+  const names = channelNames(recording)
   const nearEyes = measures.filter((_, channel) => seesEyes(names[channel]))
   const whole = windows.map((_, window) => ({
     blinked: showsBlink(nearEyes.map((channel) => channel[window])),

@@ -36,7 +36,11 @@ export interface RecordingFacts {
   visit: string
   task: TaskId
   source: Source
+  /** For a file, when it was imported; `startedAt` is then the time that it states, if any. */
   recordedAt: string
+  startedAt?: string | null
+  /** Electrodes that the operator went on without. Their samples are stored, and never matched on. */
+  leftOut?: string[]
   rateHz: number
   measuredRateHz: number | null
   electrodes: string[]

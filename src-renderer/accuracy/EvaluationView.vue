@@ -3,10 +3,13 @@ import { Download } from 'lucide-static'
 import { computed } from 'vue'
 import type { EvaluationResult } from '@shared/contract/accuracy'
 import {
+  MEANINGLESS_RATES,
   MEASURES,
   MEASURE_IDS,
   TIME_APART,
+  causeLines,
   intervalText,
+  neighboursText,
   percentText,
   refusalsText,
   secondsText,
@@ -19,8 +22,8 @@ import { useMeasurements } from './measurements'
 
 const HEADLINES = {
   eer: 'Equal error rate, one trial',
-  twoStageFmr: 'Strangers let in, two stages',
-  twoStageFnmr: 'Rightful turned away, two stages',
+  twoStageFmr: 'Strangers let in',
+  twoStageFnmr: 'Rightful people turned away',
   rank1: 'Ranked first',
 } as const
 
@@ -28,6 +31,11 @@ const { result } = defineProps<{ result: EvaluationResult }>()
 const measurements = useMeasurements()
 const evaluation = computed(() => result.evaluation)
 const apart = computed(() => TIME_APART[evaluation.value.timeApart])
+const notices = computed(() => [
+  ...(evaluation.value.refusals.tooMany ? [] : causeLines(evaluation.value).map((line) => `Refused ${line}`)),
+  ...evaluation.value.notices,
+  apart.value.caveat,
+])
 const det = computed(() =>
   detChart(
     Object.values(measurements.outcomes).flatMap((outcome) => ('evaluation' in outcome ? outcome.evaluation : [])),
@@ -51,7 +59,11 @@ const distributions = computed(() => distributionChart(evaluation.value))
         >Scores</AppButton
       >
     </template>
-    <dl class="columns headlines numeric">
+    <AppNotice v-if="evaluation.refusals.tooMany" tone="bad" :title="`${refusalsText(evaluation)}.`">
+      {{ MEANINGLESS_RATES }}
+      <p v-for="line in causeLines(evaluation)" :key="line">{{ line }}</p>
+    </AppNotice>
+    <dl :class="['columns headlines numeric', { muted: evaluation.refusals.tooMany }]">
       <div v-for="(title, id) in HEADLINES" :key="id">
         <dt class="muted small">{{ title }}</dt>
         <dd>
@@ -60,8 +72,11 @@ const distributions = computed(() => distributionChart(evaluation.value))
         </dd>
       </div>
     </dl>
+    <AppNotice :tone="evaluation.neighbours.breaksPromise ? 'fair' : 'info'" title="The next person in the chair.">
+      {{ neighboursText(evaluation) }}
+    </AppNotice>
     <AppNotice :tone="evaluation.timeApart === 'different-days' ? 'info' : 'fair'">
-      <p v-for="notice in [...evaluation.notices, apart.caveat]" :key="notice">{{ notice }}</p>
+      <p v-for="notice in notices" :key="notice">{{ notice }}</p>
     </AppNotice>
   </AppCard>
   <div class="columns">

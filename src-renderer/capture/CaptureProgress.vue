@@ -6,12 +6,14 @@ import { call } from '../bridge/client'
 import { useAction } from '../bridge/work'
 import { AppButton, AppCard, AppDialog, AppNotice, ProblemNotice, ProgressBar, type Tone, counted } from '../design'
 import { useSession } from '../frame/session'
+import { useSettings } from '../settings/settings'
 import ContactPanel from '../signal/ContactPanel.vue'
 import { useDevice } from '../signal/device'
 import DeviceLost from '../signal/DeviceLost.vue'
 import DevicePicker from '../signal/DevicePicker.vue'
 import StageView from '../stage/StageView.vue'
 import { useCapture } from './capture'
+import EvidenceChart from './EvidenceChart.vue'
 import TrialList from './TrialList.vue'
 
 /** `text` replaces the station's message where another notice already gives the cause. */
@@ -35,12 +37,16 @@ const { state } = defineProps<{ state: CaptureState }>()
 const capture = useCapture()
 const device = useDevice()
 const session = useSession()
+const settings = useSettings()
 const acting = useAction()
 const confirming = ref(false)
 
 const kept = computed(() => state.trials.filter((trial) => trial.state === 'kept').length)
+const weighing = computed(() => state.evidence.length > 0)
 const notice = computed(() => PHASES[state.phase])
 const cancel = (): Promise<boolean> => acting.run(() => call('capture.close'))
+const leaveOut = (): Promise<boolean> =>
+  acting.run(() => call('capture.leaveOut', { electrodes: [...state.canLeaveOut] }))
 
 function askToCancel(): void {
   if (kept.value === 0) return void cancel()
@@ -53,8 +59,20 @@ function askToCancel(): void {
   <AppNotice v-if="notice" :title="notice.title" :tone="notice.tone">
     {{ notice.text ?? state.message }}
     <template v-if="state.phase === 'store-away' && !session.state?.problem">{{ state.message }}</template>
-    <template v-if="state.phase === 'stalled'" #actions>
-      <AppButton size="small" :icon="Play" @click="acting.run(() => call('capture.resume'))">Try again</AppButton>
+    <template v-if="state.canLeaveOut.length > 0">
+      Fix it if you can: fewer electrodes turn away more rightful people.</template
+    >
+    <template #actions>
+      <AppButton
+        v-if="state.phase === 'stalled'"
+        size="small"
+        :icon="Play"
+        @click="acting.run(() => call('capture.resume'))"
+        >Try again</AppButton
+      >
+      <AppButton v-if="state.canLeaveOut.length > 0" size="small" @click="leaveOut">
+        Go on without {{ state.canLeaveOut.length > 1 ? 'them' : 'it' }}
+      </AppButton>
     </template>
   </AppNotice>
   <ProblemNotice :problem="acting.problem" />
@@ -62,14 +80,21 @@ function askToCancel(): void {
     <AppCard title="Trials" :hint="`${kept} of ${state.trials.length} kept`">
       <ProgressBar label="Trials kept" :fraction="kept / Math.max(1, state.trials.length)" />
       <TrialList :trials="state.trials" />
+      <p v-if="state.electrodesLeftOut.length > 0" class="small muted">
+        Going on without {{ state.electrodesLeftOut.join(', ') }}.
+      </p>
       <AppButton kind="danger" :icon="X" @click="askToCancel">Cancel</AppButton>
     </AppCard>
     <AppCard v-if="!device.streaming" title="Connect the device to go on" hint="It may have come back on another port.">
       <DevicePicker />
     </AppCard>
     <template v-else>
-      <AppCard title="The subject sees">
-        <div class="preview"><StageView v-if="!capture.coversWindow" preview /></div>
+      <AppCard
+        :title="weighing ? 'Evidence so far' : 'The subject sees'"
+        :hint="weighing ? 'Still in doubt, so another trial is being taken.' : undefined"
+      >
+        <EvidenceChart v-if="weighing" :evidence="state.evidence" :columns="settings.current.trials" />
+        <div :class="['preview', { reduced: weighing }]"><StageView v-if="!capture.coversWindow" preview /></div>
         <p v-if="capture.stagePlace === 'second-display'" class="small muted">
           The stage is on the second display. If the subject says a drawing's number, press that key.
         </p>
@@ -106,5 +131,9 @@ function askToCancel(): void {
   overflow: hidden;
   border: 1px solid var(--line);
   border-radius: var(--radius-small);
+}
+.reduced {
+  align-self: center;
+  width: 50%;
 }
 </style>

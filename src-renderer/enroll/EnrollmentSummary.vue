@@ -37,7 +37,7 @@ async function verifyNow(): Promise<void> {
   <div class="summary grow">
     <AppCard
       title="Scores from enrollment data"
-      :hint="`A score between the two thresholds calls for a second trial.${result.impostorScores.length > 0 ? '' : ' Impostor scores appear once more people are enrolled.'}`"
+      :hint="`A score between the two thresholds calls for another trial.${result.impostorScores.length > 0 ? '' : ' Impostor scores appear once more people are enrolled.'}`"
     >
       <ScoreChart :result />
     </AppCard>

@@ -5,6 +5,7 @@ import LocalStage from '../capture/LocalStage.vue'
 import { AppNotice } from '../design'
 import { reportActivity } from './activity'
 import { useNavigation } from './navigation'
+import RenewalNotice from './RenewalNotice.vue'
 import { SCREENS } from './screens'
 import { useSession } from './session'
 import SideRail from './SideRail.vue'
@@ -43,9 +44,10 @@ watchEffect((onEnd) => {
   <div v-show="!capture.coversWindow" class="station">
     <SideRail :screens :current />
     <main ref="main">
-      <AppNotice v-if="session.state?.problem" class="away" tone="bad" title="The store is away.">
+      <AppNotice v-if="session.state?.problem" class="banner" tone="bad" title="The store is away.">
         {{ session.state.problem.message }}
       </AppNotice>
+      <RenewalNotice class="banner" />
       <component :is="current.component" />
     </main>
   </div>
@@ -63,7 +65,7 @@ main {
   flex-direction: column;
   min-width: 0;
 }
-.away {
+.banner {
   margin: 14px 24px 0;
 }
 </style>

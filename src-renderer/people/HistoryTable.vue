@@ -24,12 +24,12 @@ defineProps<{ history: PastDecision[] }>()
         <th>Outcome</th>
         <th>Asked</th>
         <th>Source</th>
-        <th class="numeric">Stage</th>
+        <th class="numeric">Trials</th>
         <th class="numeric">Score</th>
       </tr>
     </thead>
     <tbody>
-      <tr v-for="({ at, kind, outcome, stage, score, source, reason }, index) in history" :key="index">
+      <tr v-for="({ at, kind, outcome, stage, trials, score, source, reason }, index) in history" :key="index">
         <td class="when">{{ formatDateTime(at) }}</td>
         <td>
           <StatusBadge :tone="OUTCOMES[outcome].tone">{{ OUTCOMES[outcome].word }}</StatusBadge>
@@ -37,7 +37,7 @@ defineProps<{ history: PastDecision[] }>()
         </td>
         <td>{{ capitalised(kind) }}</td>
         <td>{{ capitalised(source) }}</td>
-        <td class="numeric">{{ formatNumber(stage, 0) }}</td>
+        <td class="numeric">{{ formatNumber(trials ?? stage, 0) }}</td>
         <td class="numeric">{{ formatNumber(score) }}</td>
       </tr>
     </tbody>

@@ -55,7 +55,12 @@ on('people.changed', query.reload)
             <dt>Method</dt>
             <dd>{{ detail.summary.method ? METHOD_FACTS[detail.summary.method].title : 'None' }}</dd>
             <dt>Electrodes</dt>
-            <dd>{{ detail.summary.electrodes.join(' ') }}</dd>
+            <dd>
+              {{ detail.summary.electrodes.join(' ') }}
+              <p v-if="detail.summary.electrodesLeftOut.length > 0" class="small muted">
+                Left out until a visit records them well: {{ detail.summary.electrodesLeftOut.join(' ') }}
+              </p>
+            </dd>
             <dt>PIN</dt>
             <dd>{{ detail.summary.hasPin ? 'Set' : 'None' }}</dd>
           </dl>

@@ -2,6 +2,7 @@
 import { RotateCcw, Stamp, Undo2 } from 'lucide-static'
 import { computed, ref } from 'vue'
 import { LONGEST_NOTE } from '@shared/contract/review'
+import { leftOutText } from '@shared/quality'
 import { call } from '../bridge/client'
 import { AppButton, AppCard, capitalised, ConfirmDialog, FormField, StatusBadge } from '../design'
 import SourceBadge from '../signal/SourceBadge.vue'
@@ -20,7 +21,7 @@ const use = computed(() => {
   if (review.state === 'retake') return 'Left out of the template. The operator sees the order under People.'
   return usage.reason
     ? `Nothing is kept. ${usage.reason}`
-    : `${Math.round(usage.keptSeconds)} of ${Math.round(entry.seconds)} s are kept for the template.`
+    : `${Math.round(usage.keptSeconds)} of ${Math.round(entry.seconds)} s are kept for the template${usage.leftOut.length > 0 ? `, without ${leftOutText(usage.leftOut)}` : ''}.`
 })
 
 /** Starts from the worst finding, which the clinician may reword. */

@@ -1,11 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { MOST_TRIALS } from '@shared/matching'
 import { METHOD_FACTS, METHOD_IDS } from '@shared/methods'
-import { AppCard, SelectField } from '../design'
+import { AppCard, SelectField, counted } from '../design'
 import { useDraft } from './draft'
 import SettingsForm from './SettingsForm.vue'
 
 const USUAL_RATES = [0.1, 0.05, 0.02, 0.01, 0.005, 0.001]
+const TRIAL_COUNTS = Array.from({ length: MOST_TRIALS }, (_, index) => ({
+  value: index + 1,
+  label: counted(index + 1, 'trial'),
+}))
 
 const { draft, changes } = useDraft()
 const rates = computed(() =>
@@ -37,6 +42,13 @@ const rates = computed(() =>
         label="False match rate to aim at"
         hint="A stricter rate turns away more rightful people. Each decision says what rate the people enrolled can support."
         :options="rates"
+      />
+      <SelectField
+        v-model="draft.trials"
+        class="rate"
+        label="Most trials for one decision"
+        hint="Further 10 s trials are taken only while the evidence is in doubt. More of them turn away fewer rightful people, at the same false match rate."
+        :options="TRIAL_COUNTS"
       />
     </SettingsForm>
   </AppCard>

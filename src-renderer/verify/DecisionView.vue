@@ -2,8 +2,9 @@
 import type { Decision } from '@shared/decision'
 import { METHOD_FACTS } from '@shared/methods'
 import ErrorRateWords from '../capture/ErrorRateWords.vue'
+import EvidenceChart from '../capture/EvidenceChart.vue'
 import OutcomeHeading from '../capture/OutcomeHeading.vue'
-import { AppCard, StatusBadge, formatNumber } from '../design'
+import { AppCard, AppNotice, StatusBadge, formatNumber } from '../design'
 import { templateAge } from '../people/person'
 import SourceBadge from '../signal/SourceBadge.vue'
 import PublishedRule from './PublishedRule.vue'
@@ -11,7 +12,7 @@ import RetryCountdown from './RetryCountdown.vue'
 import ScoreScale from './ScoreScale.vue'
 import { headlineOf, stageWords, zonesOf } from './wording'
 
-/** The slot holds the buttons for what to do next. */
+/** The default slot holds the buttons for what to do next. */
 defineProps<{ decision: Decision }>()
 </script>
 
@@ -26,9 +27,15 @@ defineProps<{ decision: Decision }>()
       <p v-if="decision.outcome === 'retake'" class="muted">
         Nothing was decided. Mend the cause, then press Start again.
       </p>
+      <AppNotice v-for="notice in decision.notices" :key="notice" tone="fair">{{ notice }}</AppNotice>
       <div v-if="decision.stage && decision.score !== null && decision.thresholds" class="stack">
         <p>{{ stageWords(decision) }}</p>
-        <ScoreScale :score="decision.score" :zones="zonesOf(decision.stage, decision.score, decision.thresholds)" />
+        <EvidenceChart v-if="decision.evidence.length > 1" :evidence="decision.evidence" />
+        <ScoreScale
+          v-else
+          :score="decision.score"
+          :zones="zonesOf(decision.stage, decision.score, decision.thresholds)"
+        />
       </div>
       <div v-if="decision.candidates.length > 0" class="stack tight">
         <h3>Closest people</h3>
@@ -45,6 +52,7 @@ defineProps<{ decision: Decision }>()
         :simulated="decision.source === 'simulated'"
       />
     </div>
+    <slot name="offer" />
     <div class="row">
       <slot />
       <p v-if="decision.method" class="grow small muted method">

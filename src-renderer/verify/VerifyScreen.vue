@@ -20,6 +20,7 @@ import SourceBadge from '../signal/SourceBadge.vue'
 import { type Claim, wearerOf } from './claim'
 import ClaimForm from './ClaimForm.vue'
 import DecisionView from './DecisionView.vue'
+import KeepAttempt from './KeepAttempt.vue'
 
 /** More than the demo station starts with, and few enough for a menu. */
 const LISTED_PEOPLE = 100
@@ -45,11 +46,15 @@ const claim = ref<Claim>({
 const claimedId = computed(() => (claim.value.kind === 'verify' ? claim.value.id : null))
 const fromFile = shallowRef<Decision | null>(null)
 const decision = computed(() => fromFile.value ?? own.value?.decision ?? null)
+// Each decision gets an offer of its own, so that a tick never carries over to the next person.
+const decisions = ref(0)
+watch(decision, () => decisions.value++)
 
 // Sent here for one person, the operator must not take another's result for theirs.
 if (navigation.personId) void clearing.run(clear)
 
 async function clear(): Promise<void> {
+  if (fromFile.value) await call('attempt.discard')
   fromFile.value = null
   await capture.dismiss()
 }
@@ -98,6 +103,7 @@ function tryWearer(wearer: Claim['wearer']): void {
       <div v-if="people.data" class="desk grow">
         <ClaimForm v-model="claim" :people="people.data.people" :busy="starting.busy" @start="starting.run(start)" />
         <DecisionView v-if="decision" :decision>
+          <template #offer><KeepAttempt :key="decisions" /></template>
           <AppButton
             v-if="session.demo && decision.outcome !== 'locked'"
             kind="primary"

@@ -26,13 +26,13 @@ export function headlineOf({ kind, outcome, id, name, reason }: Decision): Headl
   return { title: 'Nobody enrolled', text: 'The signal matches no enrolled person.', tone: 'bad', icon: UserX }
 }
 
-/** Which stage decided, and against which threshold. */
-export function stageWords({ stage, score, thresholds }: Decision): string {
-  if (stage === 2) return 'Stage 2 decided: the first trial left doubt, so two trials were scored together.'
+/** How many trials decided, and against which threshold. */
+export function stageWords({ trials, score, thresholds }: Decision): string {
+  if (trials !== null && trials > 1) return `The first trial left doubt, so ${trials} trials were scored together.`
   const inDoubt = score !== null && thresholds !== null && score >= thresholds.reject && score < thresholds.accept
   return inDoubt
-    ? 'Stage 1 decided: there was no second trial, so the single-trial threshold was used.'
-    : 'Stage 1 decided: one trial was enough.'
+    ? 'One trial left doubt and no other could be had, so the single-trial threshold was used.'
+    : 'One trial was enough.'
 }
 
 export interface Zone {
@@ -53,7 +53,7 @@ export function zonesOf(
     return [rejected, { words: 'Accept', tone: 'good', from: deciding }]
   return [
     rejected,
-    { words: 'Second trial', tone: 'fair', from: reject },
+    { words: 'Another trial', tone: 'fair', from: reject },
     { words: 'Accept', tone: 'good', from: accept },
   ]
 }

@@ -41,7 +41,14 @@ export const accuracyCommands = {
   'accuracy.outline': command('signed-in', z.strictObject({ path })).answers<DatasetOutline>(),
   'accuracy.evaluate': command(
     'signed-in',
-    z.strictObject({ job: jobSchema, source: sourceSchema, method, fmr: deskSettingsSchema.shape.fmr }),
+    z.strictObject({
+      job: jobSchema,
+      source: sourceSchema,
+      method,
+      fmr: deskSettingsSchema.shape.fmr,
+      /** The most that a decision takes. By default, the station's setting. */
+      trials: deskSettingsSchema.shape.trials.optional(),
+    }),
   ).answers<EvaluationResult>(),
   'accuracy.reproduce': command(
     'signed-in',

@@ -1,9 +1,10 @@
 import { z } from 'zod'
-import type { Decision, EnrollmentResult } from '../decision'
+import type { Decision, EnrollmentResult, EvidenceStep } from '../decision'
 import { type ConsentText, personIdSchema, personNameSchema, pinSchema } from '../people'
 import type { ProblemReport } from '../problem'
 import type { Cue } from '../protocols/cue'
 import { type GuidedTask, PROTOCOL_IDS } from '../protocols/protocols'
+import { montageSchema } from '../settings'
 import { command, nothing } from './command'
 
 export interface TrialProgress {
@@ -25,10 +26,17 @@ export interface CaptureState {
   phase: 'contact' | 'recording' | 'device-lost' | 'stalled' | 'computing' | 'store-away' | 'done' | 'failed'
   message: string | null
   trials: TrialProgress[]
+  /** The electrodes that hold the capture up, where `capture.leaveOut` may go on without them. */
+  canLeaveOut: string[]
+  electrodesLeftOut: string[]
+  /** While a decision is in doubt. It stays empty for someone who has a PIN. */
+  evidence: EvidenceStep[]
   enrollment: EnrollmentResult | null
   decision: Decision | null
   problem: ProblemReport | null
 }
+
+export type KeptAttempt = Pick<EnrollmentResult, 'id' | 'visits' | 'secondsKept' | 'electrodesLeftOut' | 'notices'>
 
 const OPERATOR = ['operator'] as const
 const cueId = z.int().min(0)
@@ -55,6 +63,16 @@ export const captureCommands = {
   ).answers(),
   'capture.state': command('signed-in', nothing).answers<{ capture: CaptureState | null; cue: Cue | null }>(),
   'capture.resume': command(OPERATOR, nothing).answers(),
+  /** Goes on without the electrodes that `canLeaveOut` names. */
+  'capture.leaveOut': command(OPERATOR, z.strictObject({ electrodes: montageSchema })).answers(),
+  /** The attempt that could be kept as a visit. Its `id` is null where an identification found nobody. */
+  'attempt.last': command(OPERATOR, nothing).answers<{ id: string | null; trials: number } | null>(),
+  /** The operator has checked by other means that the last attempt was this person's, and they consent. */
+  'attempt.keep': command(
+    OPERATOR,
+    z.strictObject({ id: personIdSchema, consentVersion: z.string().max(100), identityChecked: z.literal(true) }),
+  ).answers<KeptAttempt>(),
+  'attempt.discard': command(OPERATOR, nothing).answers(),
   /** Cancels a running capture, which stores nothing, or dismisses a finished one. */
   'capture.close': command(OPERATOR, nothing).answers(),
   /** Opens the stage on a second display. False where there is none: the window then shows the stage itself. */

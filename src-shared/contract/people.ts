@@ -11,6 +11,9 @@ export interface PeoplePage {
   damaged: number
 }
 
+/** The job name under which `progress` events tell of templates being rebuilt after an upgrade. */
+export const RENEWAL_JOB = 'template-renewal'
+
 const person = z.strictObject({ id: personIdSchema })
 
 export const peopleCommands = {

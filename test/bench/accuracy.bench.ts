@@ -1,4 +1,4 @@
-// Fusion's error rates on real EEG: the four standard rows, other montages, very few people, and different days.
+// Fusion's error rates on real EEG: the standard rows, other montages, very few people, and different days.
 import { describePerson, type DescribedPerson } from '@main/evaluation/described-person'
 import { runFold } from '@main/evaluation/fold'
 import { participantsOfDataset } from '@main/evaluation/participants'
@@ -7,11 +7,20 @@ import { Gallery } from '@main/matching'
 import { fusion } from '@main/methods/fusion'
 import { Random } from '@main/signal/random'
 import { mean } from '@main/signal/statistics'
-import { intervalText, percentText } from '@shared/evaluation'
-import { ARITHMETIC_ROWS, arithmeticRow, describeRow, HEADBAND_ROW, type Row, titleOf } from '../support/protocol-rows'
+import { intervalText, neighboursText, percentText } from '@shared/evaluation'
+import {
+  ARITHMETIC_ROWS,
+  arithmeticRow,
+  daysRow,
+  describeRow,
+  EMOTIV_ROW,
+  HEADBAND_ROW,
+  type Row,
+  titleOf,
+} from '../support/protocol-rows'
 import { dataPath } from '../support/shared-folder'
 
-const RESHUFFLES = 3
+const RESHUFFLES = 6
 const SHOWN = ['eer', 'fmr', 'fnmr', 'twoStageFmr', 'twoStageFnmr', 'rank1', 'fpir', 'fnir'] as const
 
 const reversed = (row: Row) => ({ ...row, enroll: row.probe, probe: row.enroll })
@@ -24,6 +33,12 @@ const OTHER_ROWS = [
   arithmeticRow('F7,F8,T3,T4'),
   reversed(ARITHMETIC_ROWS[0]),
   reversed(HEADBAND_ROW),
+  { ...EMOTIV_ROW, enroll: 'run-4', probe: 'run-1,run-2,run-3' },
+  daysRow('ses-1', 'ses-3'),
+  daysRow('ses-2', 'ses-3'),
+  daysRow('ses-3', 'ses-1,ses-2'),
+  daysRow('ses-2,ses-3', 'ses-1'),
+  daysRow('ses-1,ses-3', 'ses-2'),
 ]
 
 type Described = Awaited<ReturnType<typeof describeRow>>
@@ -39,6 +54,7 @@ function report(row: Row, { people, measure }: Described) {
     `  EER interval ${intervalText(result.intervals.eer)}; refused ${percentText(result.failureToAcquire)} of probes and ` +
       `${percentText(result.failureToEnroll)} of people; ${result.meanSeconds.genuine.toFixed(1)} s a rightful decision`,
   )
+  console.log(`  ${neighboursText(result)}`)
   return result
 }
 
@@ -101,18 +117,36 @@ async function acrossDays({ setup, people }: Described) {
 }
 
 async function main() {
-  console.log(`One visit. In brackets, the mean of ${RESHUFFLES} reshuffles of the folds.`)
-  const rows = [...ARITHMETIC_ROWS, HEADBAND_ROW]
+  console.log(`In brackets, the mean of ${RESHUFFLES} reshuffles of the folds.`)
+  const rows = [
+    ...ARITHMETIC_ROWS,
+    HEADBAND_ROW,
+    EMOTIV_ROW,
+    daysRow('ses-1', 'ses-2,ses-3'),
+    daysRow('ses-1,ses-2', 'ses-3'),
+  ]
   const described: Described[] = []
   for (const row of rows) described.push(await describeRow(row))
   const results = rows.map((row, index) => report(row, described[index]))
-  const [arithmetic, headband] = [results.slice(0, 3), results[3]]
+  const [arithmetic, [headband, emotiv, oneDay, twoDays]] = [results.slice(0, 3), results.slice(3)]
   target('Mean EER on arithmetic', mean(arithmetic.map(({ eer }) => eer)), 0.025)
   target('Most probes refused on arithmetic', Math.max(...arithmetic.map((r) => r.failureToAcquire)), 0.05)
   target('EER on headband', headband.eer, 0.17)
   target('Probes or people refused on headband', Math.max(headband.failureToAcquire, headband.failureToEnroll), 0.15)
-  target('Most strangers let in at 1 %', Math.max(...results.flatMap((r) => [r.fmr, r.twoStageFmr])), 0.02)
-  target('Mean two-stage FNMR on arithmetic', mean(arithmetic.map(({ twoStageFnmr }) => twoStageFnmr)), 0.04)
+  target('Most strangers let in at 1 %', Math.max(...results.map((r) => r.twoStageFmr)), 0.02)
+  target(
+    'Most let in by one trial, on arithmetic and headband',
+    Math.max(...results.slice(0, 4).map((r) => r.fmr)),
+    0.02,
+  )
+  target('Mean FNMR on arithmetic', mean(arithmetic.map(({ twoStageFnmr }) => twoStageFnmr)), 0.04)
+  target('FNMR on headband', headband.twoStageFnmr, 0.45)
+  target('Probes or people refused on emotiv', Math.max(emotiv.failureToAcquire, emotiv.failureToEnroll), 0.05)
+  target('EER on emotiv', emotiv.eer, 0.132)
+  target('FNMR on emotiv', emotiv.twoStageFnmr, 0.57)
+  target('Neighbours let in on emotiv', emotiv.neighbours.fmr ?? 1, 0.07)
+  target('FNMR on days, one visit', oneDay.twoStageFnmr, 0.16)
+  target('FNMR on days, two visits', twoDays.twoStageFnmr, 0.15)
   for (const row of OTHER_ROWS) report(row, await describeRow(row))
   for (const index of [0, 3]) {
     console.log(`Few people, ${titleOf(rows[index])}`)

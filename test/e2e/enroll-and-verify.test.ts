@@ -8,7 +8,7 @@ import { describeOnRealData } from '../support/real-data'
 import { arithmeticFile } from '../support/shared-folder'
 import { App, HOSTS } from './support/app'
 import { cliJson } from './support/cli'
-import { connectBoard, enroll, goTo, unlock, verify } from './support/steps'
+import { button, connectBoard, enroll, goTo, outcome, unlock, verify } from './support/steps'
 
 const WIRING = 'Fp1,Fp2,C3,C4,P3,P4,O1,O2'
 const OTHERS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]
@@ -18,8 +18,8 @@ const STRANGER = 20
 /** Fast enough to be quick, and slow enough for a busy machine to keep up with the serial port. */
 const SPEED = 4
 
-const recordingOf = async (person: number, task: 'baseline' | 'math') =>
-  (await readRecordingFile(arithmeticFile(person, task))).recording
+const recordingOf = async (person: number, task: 'baseline' | 'math', startSeconds = 0) =>
+  (await readRecordingFile(arithmeticFile(person, task), { startSeconds })).recording
 
 describeOnRealData('a Cyton on a serial port, playing real EEG', () => {
   let site: string
@@ -59,6 +59,22 @@ describeOnRealData('a Cyton on a serial port, playing real EEG', () => {
     expect(await verify(app.page, 'newcomer')).toBe('Rejected')
     await app.screenshots(`real-rejected-${host}`)
     expect(await app.accessibilityFaults()).toEqual([])
+
+    emulator.play(await recordingOf(NEWCOMER, 'math', 30))
+    emulator.inject({ kind: 'electrode', electrode: 'P3', state: 'flat' })
+    await button(app.page, 'Done').click()
+    await app.page.getByText('Flat, with no signal: P3').waitFor()
+    await button(app.page, 'Start').click()
+    await button(app.page, 'Go on without it').waitFor()
+    await app.screenshots(`real-go-on-without-${host}`)
+    await button(app.page, 'Go on without it').click()
+    expect(await outcome(app.page)).toBe('Accepted')
+    await app.page.getByText('decided without P3').waitFor()
+    await app.screenshots(`real-without-electrode-${host}`)
+    await app.page.getByLabel('I have checked by other means that this is newcomer').check()
+    await button(app.page, 'Keep as a visit').click()
+    await app.page.getByText('newcomer now has 2 visits').waitFor()
+    await app.screenshots(`real-kept-${host}`)
 
     // The command line shares the store that the window wrote.
     const people = await cliJson(['people'], { store: app.store })

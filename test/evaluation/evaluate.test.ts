@@ -1,29 +1,27 @@
 import { beforeAll, describe, expect, it } from 'vitest'
 import { simulateRecording } from '@main/devices'
 import { type Evaluated, evaluate } from '@main/evaluation/evaluate'
-import { participantOfVisits, type SourceRecording } from '@main/evaluation/participants'
+import { type Participant, participantOfVisits, type SourceRecording } from '@main/evaluation/participants'
 import { evaluationReport } from '@main/evaluation/report'
 import { scoresCsv } from '@main/evaluation/scores-csv'
-import { MEASURE_IDS } from '@shared/evaluation'
+import { causeLines, MEANINGLESS_RATES, MEASURE_IDS } from '@shared/evaluation'
+import { changed, withFlat } from '../support/protocol-rows'
 
 const electrodes = ['C3', 'O1', 'O2']
 const OPTIONS = { method: 'fusion', fmr: 0.01 } as const
 
-const source = (person: string, day: string, seconds = 30, take = 0): SourceRecording => ({
-  task: 'baseline',
+const source = (person: string, day: string, seconds = 30, take = 0, startedAt: string | null = null) => ({
+  task: 'baseline' as const,
   visit: day,
-  day,
-  read: () => simulateRecording({ person, visit: day, task: 'baseline', seconds, take, electrodes }),
+  session: day,
+  startedAt,
+  read: () => ({
+    startedAt,
+    recording: simulateRecording({ person, visit: day, task: 'baseline', seconds, take, electrodes }),
+  }),
 })
-const flat = (like: SourceRecording): SourceRecording => ({
-  ...like,
-  async read() {
-    const recording = await like.read()
-    recording.channels[0].microvolts.fill(0)
-    return recording
-  },
-})
-const everyone = () =>
+const flat = (like: SourceRecording) => changed(like, withFlat('C3'))
+const everyone = (): Participant[] =>
   Array.from({ length: 9 }, (_, index) => {
     const label = `sub-0${index + 1}`
     return { label, enroll: [source(label, '1')], probe: [source(label, '1', 25, 1)] }
@@ -72,6 +70,47 @@ describe('the open-set protocol', () => {
     const { evaluation } = await evaluate('', [...people, { ...people[2], label: 'absent', probe: [] }], OPTIONS)
     expect(evaluation).toMatchObject({ failureToEnroll: 1 / 9, failureToAcquire: 2 / 18 })
     expect(evaluation.notices.join(' ')).toMatch(/sub-01 could not be enrolled.*C3.*Left out.*absent/)
+    expect(evaluation.refusals.tooMany).toBe(false)
+  })
+
+  it('leads with the refusals and their cause where they leave the rates meaningless', async () => {
+    const people = everyone().map((person, at) => (at < 3 ? person : { ...person, probe: person.probe.map(flat) }))
+    const { evaluation } = await evaluate('', people, OPTIONS)
+    expect(evaluation.refusals.tooMany).toBe(true)
+    expect(causeLines(evaluation)).toEqual([expect.stringMatching(/^12 probes: C3: flat/)])
+    const page = evaluationReport(evaluation)
+    expect(page.slice(0, page.indexOf('Equal error rate'))).toContain(MEANINGLESS_RATES)
+  })
+
+  it.each([
+    ['2026-03-02T10:00', '2026-03-02T10:07', 'one-visit'],
+    ['2026-03-02T23:55', '2026-03-03T00:05', 'one-visit'],
+    ['2026-03-02T17:00', '2026-03-03T09:00', 'different-days'],
+    [null, '2026-03-02T10:07', 'different-days'],
+  ])('takes two sessions at %s and %s for %s', async (first, second, timeApart) => {
+    const people = ['a', 'b'].map((label) => ({
+      label,
+      enroll: [source(label, '1', 30, 0, first)],
+      probe: [source(label, '2', 10, 0, second)],
+    }))
+    const { evaluation } = await evaluate('', people, OPTIONS)
+    expect(evaluation.timeApart).toBe(timeApart)
+    expect(evaluation.notices.some((notice) => notice.includes('state no date'))).toBe(first === null)
+  })
+
+  it('finds neighbours by recording time where that is known, and else by label', async () => {
+    // The first and the sixth are one person, recorded one after the other.
+    const hours = [1, 3, 4, 5, 6, 2, 7, 8, 9]
+    const neighbours = async (timed: boolean) => {
+      const people = everyone().map(({ label }, at) => {
+        const [who, time] = [at === 5 ? 'sub-01' : label, timed ? `2026-03-02T0${hours[at]}:00` : null]
+        return { label, enroll: [source(who, '1', 30, at, time)], probe: [source(who, '1', 25, 10 + at, time)] }
+      })
+      return (await evaluate('', people, OPTIONS)).evaluation.neighbours
+    }
+    const [byTime, byLabel] = [await neighbours(true), await neighbours(false)]
+    expect([byTime.order, byLabel.order, byLabel.claims]).toEqual(['time', 'label', 32])
+    expect([byTime.breaksPromise, byLabel.breaksPromise]).toEqual([true, false])
   })
 
   it('refuses to measure on nothing, and can be cancelled', async () => {
@@ -104,8 +143,10 @@ describe("the station's own people", () => {
     expect(sizes(visits('a', ['1', '2', '3', '3']))).toEqual([2, 2])
     expect(sizes(visits('a', ['1', '1', '1', '1', '1']))).toEqual([3, 2])
     const { enroll, probe } = visits('a', ['1'])
-    const whole = (await source('a', '1', 20).read()).channels[0].microvolts
-    const [early, late] = [await enroll[0].read(), await probe[0].read()].map(({ channels }) => channels[0].microvolts)
+    const whole = source('a', '1', 20).read().recording.channels[0].microvolts
+    const [early, late] = [await enroll[0].read(), await probe[0].read()].map(
+      ({ recording }) => recording.channels[0].microvolts,
+    )
     expect([early, late]).toEqual([whole.subarray(0, 3000), whole.subarray(3000)])
     const apart = async (days: string[]) =>
       (await evaluate('', [visits('a', ['1', '1', '2']), visits('b', days)], OPTIONS)).evaluation.timeApart

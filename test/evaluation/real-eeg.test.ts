@@ -1,8 +1,19 @@
 import { beforeAll, expect, it } from 'vitest'
 import { evaluateDataset } from '@main/evaluation/evaluate'
 import { Random } from '@main/signal/random'
-import { ARITHMETIC_ROWS, describeRow, HEADBAND_ROW } from '../support/protocol-rows'
+import { DEFAULT_MONTAGE } from '@shared/electrodes'
+import {
+  ARITHMETIC_ROWS,
+  changed,
+  daysRow,
+  DEFAULT_EIGHT_ROW,
+  describeRow,
+  EMOTIV_ROW,
+  HEADBAND_ROW,
+  withFlat,
+} from '../support/protocol-rows'
 import { dataPath, describeOnRealData } from '../support/real-data'
+import { wiringAdviceRates } from '../support/wiring-advice'
 
 describeOnRealData('fusion on real EEG', () => {
   let sixElectrodes: Awaited<ReturnType<typeof describeRow>>
@@ -25,10 +36,58 @@ describeOnRealData('fusion on real EEG', () => {
   })
 
   it('meets them on a dry headband', async () => {
-    const { eer, fmr, twoStageFmr, failureToAcquire, failureToEnroll } = (await describeRow(HEADBAND_ROW)).measure()
+    const { eer, fmr, twoStageFmr, twoStageFnmr, failureToAcquire, failureToEnroll } = (
+      await describeRow(HEADBAND_ROW)
+    ).measure()
+    expect(twoStageFnmr).toBeLessThanOrEqual(0.45)
     expect(eer).toBeLessThanOrEqual(0.17)
     expect(Math.max(fmr, twoStageFmr)).toBeLessThanOrEqual(0.02)
     expect(Math.max(failureToAcquire, failureToEnroll)).toBeLessThanOrEqual(0.15)
+  })
+
+  it('goes on without the dead electrode of a raw headset, and reports its neighbours apart', async () => {
+    const result = (await describeRow(EMOTIV_ROW)).measure()
+    expect(result.electrodesLeftOut[0]).toBe('P8')
+    expect(Math.max(result.failureToAcquire, result.failureToEnroll)).toBeLessThanOrEqual(0.05)
+    expect(result.eer).toBeLessThanOrEqual(0.132)
+    expect(result.twoStageFmr).toBeLessThanOrEqual(0.02)
+    expect(result.twoStageFnmr).toBeLessThanOrEqual(0.57)
+    expect(result.meanSeconds.genuine).toBeLessThanOrEqual(30)
+    expect(result.neighbours).toMatchObject({ order: 'label', breaksPromise: true })
+    expect(result.neighbours.othersFmr).toBeLessThan(0.01)
+  }, 120_000)
+
+  it('meets them across days, where a second visit helps', async () => {
+    const [later, fromOne, fromTwo] = await Promise.all(
+      [daysRow('ses-1', 'ses-2,ses-3'), daysRow('ses-1', 'ses-3'), daysRow('ses-1,ses-2', 'ses-3')].map(async (row) =>
+        (await describeRow(row)).measure(),
+      ),
+    )
+    expect(later.twoStageFnmr).toBeLessThanOrEqual(0.16)
+    expect(fromTwo.twoStageFnmr).toBeLessThanOrEqual(0.15)
+    expect(fromTwo.twoStageFnmr).toBeLessThan(fromOne.twoStageFnmr)
+    for (const { twoStageFmr, meanSeconds } of [later, fromTwo]) {
+      expect(twoStageFmr).toBeLessThanOrEqual(0.02)
+      expect(meanSeconds.genuine).toBeLessThanOrEqual(30)
+    }
+  })
+
+  it.each(DEFAULT_MONTAGE)('holds both rates with %s flat in every probe', async (electrode) => {
+    const { measure } = await describeRow(DEFAULT_EIGHT_ROW, (person) => ({
+      ...person,
+      probe: person.probe.map((source) => changed(source, withFlat(electrode))),
+    }))
+    const { twoStageFmr, twoStageFnmr, failureToAcquire, electrodesLeftOut } = measure()
+    expect([failureToAcquire, electrodesLeftOut]).toEqual([0, [electrode]])
+    expect(twoStageFmr).toBeLessThanOrEqual(0.02)
+    expect(twoStageFnmr).toBeLessThan(0.15)
+  })
+
+  it('advises checking the wiring for most who are miswired, and for no stranger', async () => {
+    const { swapped, gain, strangers } = await wiringAdviceRates(DEFAULT_EIGHT_ROW)
+    expect(Math.min(swapped.advised / swapped.rejected, gain.advised / gain.rejected)).toBeGreaterThan(0.7)
+    expect(strangers.rejected).toBeGreaterThan(120)
+    expect(strangers.advised).toBe(0)
   })
 
   it('comes out at chance when identities are shuffled', () => {

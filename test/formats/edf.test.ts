@@ -132,10 +132,9 @@ describe('header faults', () => {
     expect([file.format, valuesOf(file)]).toEqual(['BDF', records])
   })
 
-  it('lets no header time bear on the result, since clocks are often wrong', async () => {
-    expect(await read(edfBytes([c3()], { time: '20.15.00' }))).toEqual(
-      await read(edfBytes([c3()], { time: '08.15.00' })),
-    )
+  it('lets no header time bear on the signal, since clocks are often wrong', async () => {
+    const [late, early] = await Promise.all(['20.15.00', '08.15.00'].map((time) => read(edfBytes([c3()], { time }))))
+    expect(late).toEqual({ ...early, startedAt: new Date('2020-01-01T20:15').toISOString() })
   })
 })
 

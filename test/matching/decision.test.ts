@@ -11,6 +11,9 @@ describe('a step of the decision', () => {
     [1, 'first', 'reject', 1, 2],
     [6, 'only', 'accept', 1, 6],
     [5, 'only', 'reject', 1, 6],
+    [8, 'growing', 'accept', 2, 8],
+    [7, 'growing', 'doubt', 2, 8],
+    [1, 'growing', 'reject', 2, 2],
     [5, 'pooled', 'accept', 2, 5],
     [4, 'pooled', 'reject', 2, 5],
   ] as const)('rules on %d with %s evidence: %s', (score, evidence, outcome, stage, deciding) => {
@@ -18,7 +21,7 @@ describe('a step of the decision', () => {
   })
 
   it.each([NaN, Infinity, -Infinity])('rejects %d, and reports a finite score', (score) => {
-    for (const evidence of ['first', 'only', 'pooled'] as const) {
+    for (const evidence of ['first', 'only', 'growing', 'pooled'] as const) {
       const ruling = decide(score, THRESHOLDS, evidence)
       expect([ruling.outcome, Number.isFinite(ruling.score)]).toEqual(['reject', true])
     }

@@ -29,12 +29,14 @@ describe('describing', () => {
     expect(keptSeconds).toBeGreaterThanOrEqual(12)
   })
 
-  it('refuses a flat electrode, a missing one and a short probe, each with its cause', () => {
+  it('refuses two flat electrodes of four, two missing ones and a short probe, each with its cause', () => {
     const flat = signalOf(10)
     flat.recording.channels[2].microvolts.fill(3)
+    expect(describeProbe(fusion, setup, flat)).toMatchObject({ usable: true, trial: { leftOut: ['O1'] } })
+    flat.recording.channels[1].microvolts.fill(3)
     expect(describeProbe(fusion, setup, flat)).toMatchObject({ usable: false, reason: expect.stringContaining('O1') })
-    flat.recording.channels.pop()
-    expect(() => describeProbe(fusion, setup, flat)).toThrow(/no O2/)
+    flat.recording.channels.splice(2)
+    expect(() => describeProbe(fusion, setup, flat)).toThrow(/no O1, O2/)
     expect(describeProbe(fusion, setup, signalOf(3))).toMatchObject({
       usable: false,
       reason: expect.stringMatching(/Too little/),

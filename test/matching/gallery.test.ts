@@ -19,6 +19,17 @@ describe('a calibrated gallery', () => {
     expect(acceptedShare(40, (index) => attempt(gallery, `p${index}`, `p${index}`, 0.05))).toBe(1)
   })
 
+  it.each([1, 3, 6])('holds it over up to %i trials, and stops most strangers early', (mostTrials) => {
+    const gallery = galleryOf(toyMethod().method, 40)
+    const endings = Array.from({ length: 6000 }, (_, index) =>
+      attempt(gallery, `p${index % 40}`, `s${index}`, 0.05, mostTrials),
+    )
+    const letIn = acceptedShare(endings.length, (index) => endings[index])
+    expect(letIn).toBeLessThanOrEqual(0.05)
+    expect(letIn).toBeGreaterThan(0.02)
+    expect(mean(endings.map(({ trials }) => trials))).toBeLessThan(2.5)
+  })
+
   it('holds it for people beyond the cohort, whom the model scores differently', () => {
     const gallery = galleryOf(toyMethod({ unfittedBonus: 0.3 }).method, 80)
     for (const first of [0, 50]) {

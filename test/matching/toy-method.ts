@@ -2,6 +2,7 @@ import { Gallery, makeEnrollment } from '@main/matching'
 import type { DescribedTrial, Method, Setup } from '@main/methods/method'
 import { meanRow, norm, subtract } from '@main/signal/linear-algebra'
 import { Random } from '@main/signal/random'
+import { evidenceOf } from '@shared/matching'
 
 export const SETUP: Setup = { method: 'fusion', version: 1, electrodes: ['C3'], rateHz: 250 }
 
@@ -67,13 +68,14 @@ export function galleryOf(method: Method, count: number, visits = ['first'], vis
   return gallery
 }
 
-/** The whole two-stage procedure, for a claim or, with none, an identification. */
-export function attempt(gallery: Gallery, claimed: string | null, actual: string, fmr = 0.01) {
-  const trials = [trialOf(actual, 100), trialOf(actual, 101)]
-  const ask = (count: number, evidence: 'first' | 'pooled') =>
-    claimed === null
-      ? gallery.identify(trials.slice(0, count), { fmr, evidence })
-      : { ...gallery.verify(claimed, trials.slice(0, count), { fmr, evidence }), id: claimed }
-  const first = ask(1, 'first')
-  return first.outcome === 'doubt' ? ask(2, 'pooled') : first
+/** The whole procedure, for a claim or, with none, an identification. */
+export function attempt(gallery: Gallery, claimed: string | null, actual: string, fmr = 0.01, mostTrials = 2) {
+  for (const trials = [trialOf(actual, 100)]; ; trials.push(trialOf(actual, 100 + trials.length))) {
+    const question = { fmr, evidence: evidenceOf(trials.length, trials.length === mostTrials) }
+    const ruling =
+      claimed === null
+        ? gallery.identify(trials, question)
+        : { ...gallery.verify(claimed, trials, question), id: claimed }
+    if (ruling.outcome !== 'doubt') return { ...ruling, trials: trials.length }
+  }
 }

@@ -60,7 +60,9 @@ describe("fusion's features", () => {
       expect(new Set(chosen.electrodes).size).toBe(Math.min(19, cap.length))
       const features = fusion.featureNames(chosen)
       expect(new Set(features).size).toBe(features.length)
-      expect(features.length).toBeLessThan(2000)
+      // Pairs only stand in for a region's covariance, so no comparison uses both.
+      expect(features.filter((name) => !name.includes(' pairs ')).length).toBeLessThan(2000)
+      expect(features.length).toBeLessThan(4000)
     }
     fc.assert(fc.property(caps, check), { seed: 1, numRuns: 40 })
     expect(rowsOf(recording)[0]).toHaveLength(fusion.featureNames(setup).length)

@@ -121,7 +121,7 @@ describe('contactVerdict', () => {
 
 it('drops every window of a restless trial when the rest of the recording is clean', () => {
   const restless = [0.8, 2.8, 4.8, 6.8, 8.8].reduce((signal, at) => blink(signal, at), cleanRecording({ seconds: 30 }))
-  expect(gateByTrial(restless)).toEqual({ excluded: [{ start: 0, end: 2500 }] })
+  expect(gateByTrial(restless)).toEqual({ leftOut: [], excluded: [{ start: 0, end: 2500 }] })
 })
 
 describe("gateByTrial with a clinician's marks", () => {
@@ -131,24 +131,27 @@ describe("gateByTrial with a clinician's marks", () => {
 
   it('adds exactly the span marked bad', () => {
     const span = { start: 123, end: 456 }
-    expect(gateByTrial(blinking(), [mark('bad', span)])).toEqual({ excluded: [span, blinkWindow] })
+    expect(gateByTrial(blinking(), [mark('bad', span)])).toEqual({ leftOut: [], excluded: [span, blinkWindow] })
   })
 
   it('restores a window only when every channel that spoiled it is marked good', () => {
-    expect(gateByTrial(blinking(), [mark('good', blinkWindow)])).toEqual({ excluded: [] })
-    expect(gateByTrial(blinking(), [mark('good', null, 'Fp1')])).toEqual({ excluded: [blinkWindow] })
-    expect(gateByTrial(blinking(), [mark('good', null, 'Fp1'), mark('good', null, 'FP2')])).toEqual({ excluded: [] })
+    expect(gateByTrial(blinking(), [mark('good', blinkWindow)])).toEqual({ leftOut: [], excluded: [] })
+    expect(gateByTrial(blinking(), [mark('good', null, 'Fp1')])).toEqual({ leftOut: [], excluded: [blinkWindow] })
+    expect(gateByTrial(blinking(), [mark('good', null, 'Fp1'), mark('good', null, 'FP2')])).toEqual({
+      leftOut: [],
+      excluded: [],
+    })
   })
 
   it('lets the later of two marks hold', () => {
     const marks = [mark('bad', { start: 0, end: 1000 }), mark('good', { start: 200, end: 1000 })]
-    expect(gateByTrial(cleanRecording(), marks)).toEqual({ excluded: [{ start: 0, end: 200 }] })
-    expect(gateByTrial(cleanRecording(), marks.reverse())).toEqual({ excluded: [{ start: 0, end: 1000 }] })
+    expect(gateByTrial(cleanRecording(), marks)).toEqual({ leftOut: [], excluded: [{ start: 0, end: 200 }] })
+    expect(gateByTrial(cleanRecording(), marks.reverse())).toEqual({ leftOut: [], excluded: [{ start: 0, end: 1000 }] })
   })
 
   it('leaves nothing when a needed electrode is marked bad, and ignores one that is not needed', () => {
     expect(gateByTrial(cleanRecording(), [mark('bad', null, 'C3')])).toEqual({ reason: expect.stringMatching(/^C3: /) })
-    expect(gateByTrial(cleanRecording(), [mark('bad', null, 'T7')])).toEqual({ excluded: [] })
+    expect(gateByTrial(cleanRecording(), [mark('bad', null, 'T7')])).toEqual({ leftOut: [], excluded: [] })
   })
 
   it('revives no flat electrode', () => {

@@ -2,6 +2,7 @@ import { copyFileSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { MIGRATIONS } from '@main/registry/database/migrations'
 import { DATABASE_FILE } from '@main/registry/database/sqlite'
+import type { Progress } from '@shared/contract/session'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { PASSPHRASE, TestStation } from '../support/station'
 import { digestOfSamples, FIXTURES, IDS, OPERATOR, PIN, signalOf } from './fixtures/site'
@@ -24,9 +25,13 @@ describe.each(MIGRATIONS.map((_, index) => index + 1))('a site kept in format %i
     expect((await desk.call('audit.check')).intact).toBe(true)
 
     await desk.call('session.unlock', { account: OPERATOR.name, passphrase: OPERATOR.passphrase })
+    const progress: number[] = []
+    desk.station.subscribe((event, payload) => event === 'progress' && progress.push((payload as Progress).fraction))
     const decide = async (person: string) =>
       (await desk.decide(IDS[0], signalOf(person, 20, 2), { source: 'simulated', pin: PIN })).outcome
     expect([await decide(IDS[0]), await decide(IDS[1])]).toEqual(['accept', 'reject'])
+    // The first release's templates are rebuilt before the first decision, and only then.
+    if (format === 1) expect(progress).toEqual([0, 1 / 3, 2 / 3, 1])
   }
 
   it('opens and works', async () => {

@@ -27,8 +27,8 @@ test('the scale shows the thresholds that applied to the decision', () => {
   expect(starts(1, 0)).toEqual([null, 1, 3])
   expect(starts(1, 2.5)).toEqual([null, 2])
   expect(starts(2, 9)).toEqual([null, 2])
-  expect(stageWords({ stage: 1, score: 2.5, thresholds })).toContain('no second trial')
-  expect(stageWords({ stage: 1, score: 3, thresholds })).toContain('one trial was enough')
+  expect(stageWords({ trials: 1, score: 2.5, thresholds })).toContain('no other could be had')
+  expect(stageWords({ trials: 1, score: 3, thresholds })).toContain('One trial was enough')
 })
 
 test('a histogram holds every score, even when all are equal', () => {

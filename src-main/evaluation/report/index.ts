@@ -1,6 +1,9 @@
 import {
   type Evaluation,
+  causeLines,
   intervalText,
+  MEANINGLESS_RATES,
+  neighboursText,
   MEASURE_IDS,
   MEASURES,
   percentText,
@@ -34,7 +37,11 @@ export function evaluationReport(evaluation: Evaluation): string {
             ${title}<br />${counts.people} people on ${electrodes.join(' ')}, with thresholds set to let in
             ${percentText(requestedFmr)} of strangers
           </p>
-          <p class="caveat">${apart.caveat} ${refusalsText(evaluation)}.</p>
+          <div class="caveat">
+            <p>${refusalsText(evaluation)}. ${evaluation.refusals.tooMany && html`<b>${MEANINGLESS_RATES}</b>`}</p>
+            ${causeLines(evaluation).map((line) => html`<p>${line}</p>`)}
+            <p>${apart.caveat}</p>
+          </div>
           <div class="charts">
             <figure>
               ${heading('DET curve')} ${detChart(evaluation)}
@@ -52,6 +59,7 @@ export function evaluationReport(evaluation: Evaluation): string {
           </div>
           ${heading('Rates')} ${ratesTable(evaluation)}
           <p>${secondsText(evaluation)}</p>
+          <p class="${evaluation.neighbours.breaksPromise ? 'caveat' : ''}">${neighboursText(evaluation)}</p>
           ${
             notices.length > 0 &&
             html`<h2>Notices</h2>
@@ -62,9 +70,10 @@ export function evaluationReport(evaluation: Evaluation): string {
           <h2>How this was measured</h2>
           <p class="muted">
             In each of three folds a third of the people are strangers, of whom nothing is seen before scoring, and the
-            rest are enrolled. Probes are consecutive 10 s pieces. An enrolled person's probes claim that person, and a
-            stranger's claim everyone enrolled. Quality checks, enrollment, calibration and scoring are Thoughtprint's
-            own. Intervals come from resampling people; where no error occurred, from the rule of three.
+            rest are enrolled. Probes are consecutive 10 s pieces, and those after one are its further trials. An
+            enrolled person's probes claim that person, and a stranger's claim everyone enrolled. Quality checks,
+            enrollment, calibration and scoring are Thoughtprint's own. Intervals come from resampling people; where no
+            error occurred, from the rule of three.
           </p>
         </main>
       </body>

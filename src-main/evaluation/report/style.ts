@@ -11,6 +11,7 @@ h1 { margin: 0; font-size: 24px; }
 h2 { margin: 28px 0 8px; font-size: 16px; }
 h2 small, .muted, figcaption, thead { color: var(--muted); font-size: 13px; font-weight: 400; }
 .caveat { padding: 10px 14px; border-left: 3px solid var(--impostor); background: var(--wash); }
+.caveat p { margin: 4px 0; }
 .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(320px, 1fr)); gap: 0 32px; }
 figure { margin: 0; break-inside: avoid; }
 table { width: 100%; border-collapse: collapse; }

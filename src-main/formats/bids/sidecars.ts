@@ -6,6 +6,7 @@ import type { Marker } from '../../signal/recording'
 import { readBytes, type FileSystem } from '../bytes/source'
 import { typedText } from '../safe-text'
 import { keepSignals, type SignalFile } from '../signal-file'
+import { startTimeOf } from '../start-time'
 import { splitCells } from '../text/cells'
 import { decodeText } from '../text/encoding'
 
@@ -81,10 +82,18 @@ function eventMarkers(rows: Row[], { rateHz, gaps }: SignalFile): Marker[] {
   })
 }
 
-/** Adds what a BIDS recording's sidecars know: epoch joins, events, and which channels are EEG. */
+/** The recording's own `acq_time`, or else its session's. */
+function acquisitionTime(name: string, scans: Sidecar | undefined, sessions: Sidecar | undefined): string | null {
+  const scan = parseTsv(scans).find(({ filename = '' }) => filename.split(/[\\/]/).at(-1) === name)
+  const session = parseTsv(sessions).find((row) => row.session_id === `ses-${entitiesOf(name).ses}`)
+  return startTimeOf(scan?.acq_time ?? '') ?? startTimeOf(session?.acq_time ?? '')
+}
+
+/** Adds what a BIDS recording's sidecars know: its time, epoch joins, events, and which channels are EEG. */
 export async function withSidecars(file: SignalFile, files: FileSystem, path: string): Promise<SignalFile> {
   if (!isBidsRecording(basename(path))) return file
-  const [jsons, events, channels] = await readSidecars(files, path, ['eeg.json', 'events.tsv', 'channels.tsv'])
+  const suffixes = ['eeg.json', 'events.tsv', 'channels.tsv', 'scans.tsv', 'sessions.tsv']
+  const [jsons, events, channels, scans, sessions] = await readSidecars(files, path, suffixes)
   const facts = Object.assign({}, ...jsons.reverse().map(parseJson)) as Record<string, unknown>
   const gaps = [...file.gaps]
   const markers = [...file.markers, ...eventMarkers(parseTsv(events[0]), file)]
@@ -111,7 +120,8 @@ export async function withSidecars(file: SignalFile, files: FileSystem, path: st
   }
 
   const types = new Map(parseTsv(channels[0]).map((row) => [row.name, row.type?.toUpperCase()]))
-  return keepSignals({ ...file, gaps, markers, warnings }, ({ label }) =>
+  const startedAt = acquisitionTime(basename(path), scans[0], sessions[0]) ?? file.startedAt
+  return keepSignals({ ...file, gaps, markers, warnings, startedAt }, ({ label }) =>
     ['EEG', 'N/A'].includes(types.get(label) ?? 'EEG'),
   )
 }

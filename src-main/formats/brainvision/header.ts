@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path'
 import { Problem } from '@shared/problem'
 import type { Gap, Marker } from '../../signal/recording'
 import { readBytes, type ByteSource, type FileSystem } from '../bytes/source'
+import { startTimeOfDigits } from '../start-time'
 import { decodeText } from '../text/encoding'
 import type { Timeline } from '../timeline'
 
@@ -59,15 +60,17 @@ export async function companionOf(
 }
 
 /** A new segment after the first is where the recording was paused, or where epochs were joined. */
-export function timelineOf(markerFile: Sections): Timeline {
+export function timelineOf(markerFile: Sections): Timeline & { startedAt: string | null } {
+  let startedAt: string | null = null
   const gaps: Gap[] = []
   const markers: Marker[] = []
   for (const [key, entry] of markerFile.get('marker infos') ?? []) {
-    const [type, description, position] = fieldsOf(entry)
+    const [type, description, position, , , date = ''] = fieldsOf(entry)
     const atSample = Number(position) - 1
     if (!/^mk\d+$/.test(key) || !Number.isInteger(atSample)) continue
+    startedAt ??= startTimeOfDigits(date)
     if (/^new segment$/i.test(type)) gaps.push({ atSample, lostSamples: null, kind: 'join' })
     else markers.push({ atSample, label: description || type })
   }
-  return { gaps, markers }
+  return { gaps, markers, startedAt }
 }

@@ -3,6 +3,7 @@ import { Problem } from '@shared/problem'
 import { readBytes, type ByteSource } from '../bytes/source'
 import { checkChannelCount } from '../limits'
 import { badField } from '../refusals'
+import { startTimeOfEdf } from '../start-time'
 
 export const FIELD_WIDTHS = {
   version: 8,
@@ -41,6 +42,7 @@ export interface EdfSignal {
 
 export interface EdfHeader {
   format: string
+  startedAt: string | null
   sampleBytes: 2 | 3
   discontinuous: boolean
   dataStart: number
@@ -131,6 +133,7 @@ export async function readEdfHeader(source: ByteSource): Promise<EdfHeader> {
   const plus = /^[EB]DF(\+[CD])/.exec(main.reserved)?.[1] ?? ''
   return {
     format: (sampleBytes === 3 ? 'BDF' : 'EDF') + plus,
+    startedAt: startTimeOfEdf(main['start date'], main['start time'], main.recording),
     sampleBytes,
     discontinuous: plus === '+D',
     dataStart,

@@ -129,6 +129,7 @@ export async function openEdf(source: ByteSource, options: ReadOptions): Promise
   const padding = markers.find(({ atSample, label }) => label === PADDING_LABEL && atSample > stored - perRecord)
   return {
     format: header.format,
+    startedAt: header.startedAt,
     rateHz: rateOf(signals[0]),
     samples: padding?.atSample ?? stored,
     signals: signals.map(describe),

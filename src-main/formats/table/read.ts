@@ -4,6 +4,7 @@ import { chooseChannels } from '../channel-choice'
 import { checkChannelCount } from '../limits'
 import { needsRate, noEeg } from '../refusals'
 import { decodeFrom, type ReadOptions, type SignalFile } from '../signal-file'
+import { startTimeOfStamp } from '../start-time'
 import { emotivLayout, mindMonitorLayout, museLslLayout } from './headset-layouts'
 import type { Layout } from './layout'
 import { brainFlowLayout, openBciLayout } from './openbci-layout'
@@ -46,6 +47,7 @@ export async function openTable(source: ByteSource, outline: Outline, options: R
   const rows = new RowCollector(source.name, outline, layout, wantedColumns)
   const { cutOff } = await forEachRow(source, outline, layout, (row, lineNumber) => rows.add(row, lineNumber))
   const timeColumns = { times: rows.times.take(), counts: rows.counts.take(), clockIsText: rows.clockIsText }
+  const startedAt = startTimeOfStamp(timeColumns.times.find(Number.isFinite))
   const timing = timingOf(source.name, timeColumns, layout, options.rateHz)
   const columns: Float64Array[] = []
   wanted.forEach((index, position) => (columns[index] = rows.values[position].take()))
@@ -60,6 +62,7 @@ export async function openTable(source: ByteSource, outline: Outline, options: R
   }
   return {
     format: layout.format,
+    startedAt,
     rateHz: timing.rateHz,
     samples: rows.samples,
     signals: layout.eeg,

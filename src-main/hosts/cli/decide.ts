@@ -35,7 +35,7 @@ export async function decideOnFile(command: Command, id: string | null, path: st
     return decideOnRecording(
       workspace,
       { id, pin },
-      { recording: file.recording, task: flags.task ?? file.task },
+      { recording: file.recording, task: flags.task ?? file.task, startedAt: file.startedAt },
       sourceOfFiles([file]),
     )
   })

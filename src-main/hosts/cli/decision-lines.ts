@@ -5,14 +5,17 @@ const figure = (score: number): string => score.toFixed(3)
 
 /** A decision in words, outcome first. */
 export function decisionLines(decision: Decision): string[] {
-  const { outcome, id, stage, score, thresholds, candidates, published, templateAgeDays } = decision
+  const { outcome, id, trials, score, thresholds, candidates, published, templateAgeDays } = decision
   const marks = [decision.provisional && 'provisional', decision.source === 'simulated' && 'simulated'].filter(Boolean)
   const subject = id ?? (outcome === 'reject' ? 'nobody enrolled' : 'not identified')
   const lines = [`${outcome.toUpperCase()}  ${subject}${marks.length > 0 ? ` (${marks.join(', ')})` : ''}`]
   if (decision.reason) lines.push(decision.reason)
   if (score !== null && thresholds) {
-    lines.push(`Stage ${stage} decided: score ${figure(score)} against a threshold of ${figure(thresholds.deciding)}.`)
+    lines.push(
+      `Decided on ${trials} ${trials === 1 ? 'trial' : 'trials'}: score ${figure(score)} against a threshold of ${figure(thresholds.deciding)}.`,
+    )
   }
+  lines.push(...decision.notices)
   if (templateAgeDays) lines.push(`The template is ${templateAgeDays} ${templateAgeDays === 1 ? 'day' : 'days'} old.`)
   if (published) {
     lines.push(

@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
-import type { SessionState } from '@shared/contract/session'
+import { RENEWAL_JOB } from '@shared/contract/people'
+import type { Progress, SessionState } from '@shared/contract/session'
 import { Problem } from '@shared/problem'
 import { Station, type StationOptions } from '../../station/station'
 import { mayMakeStore } from './first-use'
@@ -7,6 +8,7 @@ import { globalFlags, showProgress, warn } from './output'
 import { newPassphraseFrom, secretFrom } from './secrets'
 
 const PASSPHRASE = 'THOUGHTPRINT_PASSPHRASE'
+const LOGGED_SHARE = 0.1
 
 /** Runs work on a station that is not signed in to yet, shows its progress, and stops it afterwards. */
 export async function withLockedStation<Result>(
@@ -15,10 +17,15 @@ export async function withLockedStation<Result>(
   { storeMustExist }: Pick<StationOptions, 'storeMustExist'> = { storeMustExist: !mayMakeStore(command) },
 ): Promise<Result> {
   const station = await Station.start({ store: globalFlags(command).store, oneShot: true, storeMustExist })
+  let nextLogged = 0
   station.subscribe((event, payload) => {
     if (event !== 'progress') return
-    const { fraction, label } = payload as { fraction: number; label: string }
+    const { job, fraction, label } = payload as Progress
     showProgress(fraction, label)
+    // A script's log should say why a decision takes so long, this once.
+    if (job !== RENEWAL_JOB || process.stderr.isTTY || fraction === 1 || fraction < nextLogged) return
+    nextLogged = fraction + LOGGED_SHARE
+    warn(label)
   })
   try {
     return await work(station)

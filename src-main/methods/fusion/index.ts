@@ -1,7 +1,8 @@
 import type { Method } from '../method'
+import { conversion } from './conversion'
 import { chooseElectrodes } from './electrodes'
-import { describeWindows, requireRate, viewsOf } from './features'
-import { fitMatcher } from './matcher'
+import { describeWindows, layoutOf, requireRate } from './features'
+import { fitMatcher, type Reference } from './matcher'
 import { provisionalAllowance } from './provisional'
 import { centreOf } from './variation'
 
@@ -9,12 +10,13 @@ import { centreOf } from './variation'
 const NOMINAL_RATE_HZ = 250
 
 /** The station's own method: cross-spectra by region and spectra below 40 Hz, whitened and compared by cosine. */
-export const fusion: Method<Float32Array, Float64Array> = {
+export const fusion: Method<Float32Array, Reference> = {
   id: 'fusion',
-  version: 1,
+  version: 2,
   // Two short trials to enroll; to probe, what the quality gate leaves of a trial at worst.
   minimumRows: { enroll: 12, probe: 3 },
   readsAnyRate: true,
+  conversion,
   provisionalAllowance,
   setUp(available, rateHz) {
     requireRate(rateHz)
@@ -25,8 +27,8 @@ export const fusion: Method<Float32Array, Float64Array> = {
       departures: electrodes.length < available.length ? [reduced] : [],
     }
   },
-  featureNames: (setup) => viewsOf(setup).flatMap(({ names }) => names),
+  featureNames: (setup) => layoutOf(setup).views.flatMap(({ names }) => names),
   describe: describeWindows,
   template: (trials) => new Float32Array(centreOf(trials)),
-  fit: (cohort, setup) => fitMatcher(cohort, viewsOf(setup)),
+  fit: (cohort, setup) => fitMatcher(cohort, layoutOf(setup)),
 }

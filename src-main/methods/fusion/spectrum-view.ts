@@ -1,3 +1,4 @@
+import { electrodeKey } from '@shared/electrodes'
 import { binOf, LEAST_POWER, TOP_HZ, type View } from './view'
 
 /** Single hertz up to the top of alpha; above it spectra are smooth. */
@@ -12,10 +13,11 @@ const WEIGHT_WITHOUT_COVARIANCE = 1
 /** Each electrode's log power spectrum. */
 export function spectrumView(electrodes: readonly string[]): View {
   const steps = EDGES_HZ.length - 1
+  const namesOn = (labels: readonly string[]): string[] =>
+    labels.flatMap((name) => EDGES_HZ.slice(1).map((high, k) => `spectrum ${EDGES_HZ[k]}-${high} Hz ${name}`))
   return {
-    names: electrodes.flatMap((name) =>
-      EDGES_HZ.slice(1).map((high, k) => `spectrum ${EDGES_HZ[k]}-${high} Hz ${name}`),
-    ),
+    names: namesOn(electrodes),
+    ids: namesOn(electrodes.map(electrodeKey)),
     weight: electrodes.length > 2 ? WEIGHT : WEIGHT_WITHOUT_COVARIANCE,
     gainFeatures: electrodes.map((_, i) => Array.from({ length: steps }, (_, step) => i * steps + step)),
     describe(spectra, features) {

@@ -10,12 +10,13 @@ const measuring = new WeakSet<Workspace>()
 export const accuracyHandlers: Handlers<typeof accuracyCommands> = {
   'accuracy.outline': ({ path }, { workspace }) => workspace.compute.run('accuracy', 'outline', path),
 
-  'accuracy.evaluate': ({ job, source, ...question }, context) =>
-    measure(job, context, (workspace, options) =>
-      source.kind === 'station'
+  'accuracy.evaluate': ({ job, source, method, fmr, trials }, context) =>
+    measure(job, context, async (workspace, options) => {
+      const question = { method, fmr, mostTrials: trials ?? (await workspace.settings()).trials }
+      return source.kind === 'station'
         ? evaluateOwnPeople(workspace, question, options)
-        : workspace.compute.run('accuracy', 'evaluateDataset', { ...source, ...question }, options),
-    ),
+        : workspace.compute.run('accuracy', 'evaluateDataset', { ...source, ...question }, options)
+    }),
 
   'accuracy.reproduce': ({ job, ...experiment }, context) =>
     measure(job, context, ({ compute }, options) => compute.run('accuracy', 'reproduce', experiment, options)),

@@ -4,18 +4,23 @@ import type { MethodId } from '@shared/methods'
 import type { PublishedMethodId, Reproduction } from '@shared/reproduction'
 import { type Evaluated, type EvaluationOptions, evaluate, evaluateDataset } from '../../evaluation/evaluate'
 import { reproduce } from '../../evaluation/papers'
-import { type Participant, type SourceRecording, participantOfVisits } from '../../evaluation/participants'
+import {
+  type DatedRecording,
+  type Participant,
+  type SourceRecording,
+  participantOfVisits,
+} from '../../evaluation/participants'
 import { evaluationReport } from '../../evaluation/report'
 import { scoresCsv } from '../../evaluation/scores-csv'
 import { openDataset } from '../../formats/dataset'
-import type { Recording } from '../../signal/recording'
 import type { ReportProgress } from '../compute/job-sets'
 
-export type HeldRecording = Omit<SourceRecording, 'read'> & { recording: Recording }
+export type HeldRecording = Omit<SourceRecording, 'read'> & DatedRecording
 
 interface Question {
   method: MethodId
   fmr: number
+  mostTrials: number
 }
 
 export interface AccuracyJobs {
@@ -41,7 +46,10 @@ export function createAccuracyJobs(): AccuracyJobs {
       return resultOf(await evaluateDataset(path, { enroll, probe, read: { channels } }, optionsOf(question, report)))
     },
     hold({ label, recordings }) {
-      const sources = recordings.map(({ recording, ...facts }) => ({ ...facts, read: () => recording }))
+      const sources = recordings.map(({ recording, ...facts }) => ({
+        ...facts,
+        read: () => ({ recording, startedAt: facts.startedAt }),
+      }))
       held.push(participantOfVisits(label, sources))
     },
     async evaluateHeld({ title, notices, ...question }, report) {
@@ -54,8 +62,8 @@ export function createAccuracyJobs(): AccuracyJobs {
   }
 }
 
-function optionsOf({ method, fmr }: Question, report: ReportProgress): EvaluationOptions {
-  return { method, fmr, onProgress: ({ fraction, step }) => report(fraction, step) }
+function optionsOf({ method, fmr, mostTrials }: Question, report: ReportProgress): EvaluationOptions {
+  return { method, fmr, mostTrials, onProgress: ({ fraction, step }) => report(fraction, step) }
 }
 
 function resultOf({ evaluation, scores }: Evaluated): EvaluationResult {

@@ -1,12 +1,13 @@
 import type { EvaluationResult } from '@shared/contract/accuracy'
-import { electrodeKey } from '@shared/electrodes'
+import { electrodeKey, mostLeftOut } from '@shared/electrodes'
 import { METHOD_FACTS, type MethodId } from '@shared/methods'
 import { Problem } from '@shared/problem'
+import { methodById } from '../../methods'
 import type { Person } from '../../registry'
-import { missingElectrodes, pickElectrodes, sampleCount } from '../../signal/recording'
+import { missingElectrodes, missingFrom, pickElectrodes, sampleCount } from '../../signal/recording'
 import type { RunOptions } from '../compute/compute'
 import { missingTask } from '../enroll/build-template'
-import { dayOf } from '../enroll/days'
+import { occasionOf } from '../enroll/days'
 import { materialsOf } from '../enroll/materials'
 import { everyone } from '../people/directory'
 import type { Workspace } from '../session/workspace'
@@ -24,11 +25,12 @@ interface Group {
 /** Runs the open-set protocol on the enrollment recordings of the largest group of comparable people. */
 export async function evaluateOwnPeople(
   workspace: Workspace,
-  { method, fmr }: { method: MethodId; fmr: number },
+  { method, fmr, mostTrials }: { method: MethodId; fmr: number; mostTrials: number },
   { report, signal }: Required<RunOptions>,
 ): Promise<EvaluationResult> {
   const { people: all } = await everyone(workspace)
   const { electrodes, simulated, people } = largestGroup(workspace, all)
+  const spare = methodById(method).conversion ? mostLeftOut(electrodes.length) : 0
   let values = 0
   let count = 0
   for (const { uid, id } of people) {
@@ -36,19 +38,14 @@ export async function evaluateOwnPeople(
     report((LOADING_SHARE * count++) / people.length, 'Opening recordings')
     const { ingredients } = await materialsOf(workspace.registry, uid)
     const recordings = ingredients
-      .filter(
-        ({ task, recording }) =>
-          METHOD_FACTS[method].tasks.includes(task) && missingElectrodes(recording, electrodes).length === 0,
-      )
-      .map(({ recording, task, visit, marks, source, recordedAt }) => {
+      .filter(({ task }) => METHOD_FACTS[method].tasks.includes(task))
+      .map((ingredient) => ({ ingredient, absent: missingElectrodes(ingredient.recording, electrodes) }))
+      .filter(({ absent }) => absent.length <= spare)
+      .map(({ ingredient, absent }) => {
+        const { recording, task, visit, marks, leftOut } = ingredient
         values += sampleCount(recording) * electrodes.length
-        return {
-          recording: pickElectrodes(recording, electrodes),
-          task,
-          visit,
-          marks,
-          day: dayOf({ source, visit, recordedAt }) ?? 'unknown',
-        }
+        const picked = pickElectrodes(recording, missingFrom(absent, electrodes))
+        return { recording: picked, task, visit, marks, leftOut, ...occasionOf(ingredient) }
       })
     await workspace.compute.run('accuracy', 'hold', { label: id, recordings }, { signal })
   }
@@ -69,7 +66,7 @@ export async function evaluateOwnPeople(
   return workspace.compute.run(
     'accuracy',
     'evaluateHeld',
-    { title, notices, method, fmr },
+    { title, notices, method, fmr, mostTrials },
     { signal, report: (fraction, label) => report(LOADING_SHARE + (1 - LOADING_SHARE) * fraction, label) },
   )
 }

@@ -1,5 +1,6 @@
 import type { CaptureState } from '@shared/contract/capture'
 import { Problem, reportOf } from '@shared/problem'
+import { missingFrom } from '../../signal/recording'
 import type { Emit } from '../events'
 import type { Host } from '../host'
 import { Stage } from './stage'
@@ -22,6 +23,7 @@ export class Captures {
   state: CaptureState | null = null
   readonly stage: Stage
   private running: AbortController | null = null
+  private update: Capture['update'] | null = null
   private onResume: (() => void) | null = null
 
   constructor(
@@ -43,6 +45,9 @@ export class Captures {
       ...begin,
       phase: 'contact',
       message: null,
+      canLeaveOut: [],
+      electrodesLeftOut: [],
+      evidence: [],
       enrollment: null,
       decision: null,
       problem: null,
@@ -56,6 +61,7 @@ export class Captures {
       this.halt()
       this.publish({ ...state, message: null, ...changes })
     }
+    this.update = update
     this.host.capturing?.(true)
     update({})
     work({
@@ -77,6 +83,17 @@ export class Captures {
     this.onResume = null
   }
 
+  /** Takes up the offer to go on without some electrodes. One that has changed meanwhile must be read again. */
+  leaveOut(electrodes: readonly string[]): void {
+    const { state, update } = this
+    if (!state || !update || missingFrom(state.electrodesLeftOut, electrodes).length === 0) return
+    if (state.canLeaveOut.join() !== electrodes.join()) {
+      throw new Problem('bad-input', 'The contact has changed meanwhile; look at the electrodes again.')
+    }
+    update({ canLeaveOut: [], electrodesLeftOut: [...state.electrodesLeftOut, ...electrodes] })
+    this.resume()
+  }
+
   /** Cancels a running capture, or dismisses a finished one. */
   close(): void {
     if (this.running) this.halt()
@@ -85,7 +102,7 @@ export class Captures {
 
   private halt(): void {
     this.running?.abort()
-    this.running = this.onResume = null
+    this.running = this.update = this.onResume = null
     this.stage.clear()
     this.host.capturing?.(false)
   }

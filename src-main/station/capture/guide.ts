@@ -5,10 +5,11 @@ import type { GuidedTask } from '@shared/protocols/protocols'
 import { SCRIPTS } from '@shared/protocols/scripts'
 import { TIMING } from '@shared/protocols/timing'
 import { TASK_TITLES } from '@shared/tasks'
-import { type Recording, pickElectrodes } from '../../signal/recording'
+import { type Recording, missingFrom, pickElectrodes } from '../../signal/recording'
 import { throwIfCancelled, unlessCancelled } from '../cancellation'
 import type { Compute } from '../compute/compute'
 import type { Desk } from '../live/desk'
+import type { LiveCheck } from '../live/jobs'
 import { CONTACT_SECONDS } from '../live/monitor'
 import type { Stream } from '../live/stream'
 import type { Capture } from './captures'
@@ -28,6 +29,8 @@ export interface GuideOptions {
   device: DeviceInfo
   /** The electrodes whose faults matter. */
   electrodes: readonly string[]
+  /** Whether the capture would still be of use with these left out. */
+  canDoWithout: (electrodes: readonly string[]) => boolean
   mainsHz?: 50 | 60
   deck: PromptDeck
 }
@@ -36,6 +39,8 @@ export interface GuideOptions {
 export class Guide {
   private readonly done = new Set<GuidedTask>()
   private checked: Stream | null = null
+  /** The electrodes without which the last check that failed would have passed. */
+  private atFault: string[] = []
 
   constructor(
     private readonly capture: Capture,
@@ -54,10 +59,14 @@ export class Guide {
         const result = await this.attempt(task, stream)
         if (!('fault' in result)) {
           this.mark(index, { state: 'kept' })
-          return { recording: result, task, measuredRateHz: stream.measuredRateHz() }
+          const leftOut = this.capture.state.electrodesLeftOut
+          return { recording: result, task, measuredRateHz: stream.measuredRateHz(), leftOut }
         }
         this.refuse(index, result.fault)
-        if (++failures === TRIES) return result
+        if (++failures < TRIES) continue
+        if (this.atFault.length === 0) return result
+        await this.stall(result.fault)
+        failures = 0
       } catch (error) {
         if (!isProblem(error) || error !== stream.ending) throw error
         if (this.capture.state.trials[index].state === 'running') this.refuse(index, error.message)
@@ -70,9 +79,13 @@ export class Guide {
     for (;;) {
       const result = await this.record(index)
       if (!('fault' in result)) return result
-      this.pause('stalled', result.fault)
-      await unlessCancelled(this.capture.resumed(), this.capture.signal)
+      await this.stall(result.fault)
     }
+  }
+
+  private stall(fault: string): Promise<void> {
+    this.pause('stalled', fault)
+    return unlessCancelled(this.capture.resumed(), this.capture.signal)
   }
 
   private async attempt(task: GuidedTask, stream: Stream): Promise<Recording | Fault> {
@@ -88,7 +101,8 @@ export class Guide {
       },
       faultOf: (check, recording) => this.faultOf(check, recording),
     }
-    this.capture.update({ phase: 'recording', message: null })
+    this.atFault = []
+    this.capture.update({ phase: 'recording', message: null, canLeaveOut: [] })
     if (this.done.size > 0) {
       const instruction = 'Open your eyes, blink, and rest for a moment.'
       const rest = { task: null, title: 'Rest', instruction, seconds: TIMING.restSeconds }
@@ -134,16 +148,22 @@ export class Guide {
     }
   }
 
-  private faultOf(check: 'contactFault' | 'trialFault' | 'pictureFault', all: Recording): Promise<string | null> {
-    const { compute, electrodes, mainsHz } = this.options
-    const checking = compute.run('signal', check, { recording: pickElectrodes(all, electrodes), mainsHz })
-    return unlessCancelled(checking, this.capture.signal)
+  private async faultOf(check: LiveCheck, all: Recording): Promise<string | null> {
+    const { compute, electrodes, canDoWithout, mainsHz } = this.options
+    const { signal, state } = this.capture
+    const live = { recording: pickElectrodes(all, missingFrom(state.electrodesLeftOut, electrodes)), mainsHz }
+    const fault = await unlessCancelled(compute.run('signal', check, live), signal)
+    const cures = fault ? await unlessCancelled(compute.run('signal', 'curesOf', { ...live, check }), signal) : []
+    // The operator may have left some out while this was being worked out.
+    const isCurrent = state.electrodesLeftOut === this.capture.state.electrodesLeftOut
+    this.atFault = cures.find((cure) => isCurrent && canDoWithout([...state.electrodesLeftOut, ...cure])) ?? []
+    return fault
   }
 
   private pause(phase: 'contact' | 'device-lost' | 'stalled', message: string | null): void {
     const { stage, signal } = this.capture
     throwIfCancelled(signal)
-    this.capture.update({ phase, message })
+    this.capture.update({ phase, message, canLeaveOut: phase === 'device-lost' || !message ? [] : this.atFault })
     if (stage.cue?.phase !== 'wait') stage.say('wait', 'One moment', 'Sit comfortably while the signal is checked.')
   }
 

@@ -1,6 +1,7 @@
 import type { captureCommands } from '@shared/contract/capture'
 import { consentTextOf } from '../enroll/consent'
 import { startEnrollment } from '../enroll/guided-enrollment'
+import { keepAttempt } from '../enroll/keep-attempt'
 import type { Handlers } from '../handlers'
 import { startVerification } from '../verify/guided-verification'
 
@@ -10,7 +11,21 @@ export const captureHandlers: Handlers<typeof captureCommands> = {
   'verify.start': (claim, { workspace }) => startVerification(workspace, claim),
   'capture.state': (_, { workspace: { captures } }) => ({ capture: captures.state, cue: captures.stage.cue }),
   'capture.resume': (_, { workspace }) => workspace.captures.resume(),
-  'capture.close': (_, { workspace }) => workspace.captures.close(),
+  'capture.leaveOut': ({ electrodes }, { workspace }) => workspace.captures.leaveOut(electrodes),
+  'capture.close'(_, { workspace }) {
+    workspace.captures.close()
+    workspace.lastAttempt.discard()
+  },
+  'attempt.last': (
+    _,
+    {
+      workspace: {
+        lastAttempt: { current },
+      },
+    },
+  ) => current && { id: current.id, trials: current.takes.length },
+  'attempt.keep': (request, { workspace }) => keepAttempt(workspace, request),
+  'attempt.discard': (_, { workspace }) => workspace.lastAttempt.discard(),
   'stage.open': (_, { host }) => host.openStage?.() ?? false,
   'stage.shown': ({ cue, shownAtMs, droppedFrames }, { workspace }) =>
     workspace.captures.stage.noteShown(cue, shownAtMs, droppedFrames),

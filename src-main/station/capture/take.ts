@@ -6,6 +6,10 @@ export interface Take {
   recording: Recording
   task: TaskId
   measuredRateHz?: number | null
+  /** The time that a file states. */
+  startedAt?: string | null
+  /** Electrodes that the operator went on without. */
+  leftOut?: string[]
 }
 
 /** Why a trial could not be used, in a sentence for the operator. */

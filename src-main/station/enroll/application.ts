@@ -9,6 +9,7 @@ import { requireSameWorld } from '../guards/source'
 import { type Workspace, unknownPerson } from '../session/workspace'
 import { validated } from '../validation'
 import { consentTextOf, consentTo } from './consent'
+import { renewOutdatedTemplates } from './renewal'
 
 export interface EnrollmentRequest {
   id: string
@@ -55,6 +56,7 @@ export async function applyToEnroll(workspace: Workspace, request: EnrollmentReq
     )
   }
 
+  await renewOutdatedTemplates(workspace)
   const person = await workspace.registry.people.find(id)
   if (!person && addVisit === true) throw unknownPerson(id)
   if (person && addVisit === false) {

@@ -1,6 +1,7 @@
-import { electrodeKey, indexOfElectrode } from '@shared/electrodes'
+import { electrodeKey, electrodesIn, indexOfElectrode } from '@shared/electrodes'
 import { METHOD_FACTS, type MethodId } from '@shared/methods'
 import { Problem } from '@shared/problem'
+import { type LeftOutElectrode, leftOutText } from '@shared/quality'
 import { SCALP_PLACES, placeOf } from '@shared/scalp'
 import type { Source } from '@shared/source'
 import { TASK_TITLES, type TaskId } from '@shared/tasks'
@@ -9,11 +10,12 @@ import {
   type Enrollment,
   type TimedTrial,
   describeForEnrollment,
+  hasEnoughElectrodes,
   makeEnrollment,
 } from '../../matching'
 import { methodById } from '../../methods'
 import type { Setup } from '../../methods/method'
-import { type Recording, channelNames, durationSeconds, missingElectrodes } from '../../signal/recording'
+import { type Recording, channelNames, durationSeconds, missingFrom } from '../../signal/recording'
 import type { EntryFacts } from '../galleries/entry'
 import type { ReviewEffect } from '../review/effect'
 
@@ -23,6 +25,9 @@ export interface Ingredient extends ReviewEffect {
   visit: string
   source: Source
   recordedAt: string
+  startedAt?: string | null
+  /** Electrodes that the operator went on without. */
+  leftOut?: string[]
   /** Not stored yet: its faults refuse the enrollment, where those of a stored recording only leave it out. */
   fresh: boolean
 }
@@ -41,6 +46,7 @@ export interface Built {
   /** Of the fresh recordings. */
   secondsKept: number
   secondsRefused: number
+  electrodesLeftOut: string[]
   notices: string[]
 }
 
@@ -52,7 +58,7 @@ export function buildTemplate({ method: id, ingredients, key }: BuildRequest): B
   if (fitting.length === 0) throw ingredients.length > 0 ? missingTask(id) : nothingLeft()
   const { setup, departures } = method.setUp(electrodesAtHand(fitting), fitting[0].recording.rateHz)
 
-  const used: { ingredient: Ingredient; trial: TimedTrial; keptSeconds: number }[] = []
+  const used: { ingredient: Ingredient; trial: TimedTrial; keptSeconds: number; leftOut: LeftOutElectrode[] }[] = []
   const refusals: string[] = []
   for (const ingredient of fitting.filter((each) => each.fresh || hasSoundElectrodes(each, setup))) {
     const description = describeForEnrollment(method, setup, ingredient)
@@ -65,10 +71,13 @@ export function buildTemplate({ method: id, ingredients, key }: BuildRequest): B
   const trials = used.map(({ trial }) => trial)
   const secondsKept = usedFresh.reduce((sum, { keptSeconds }) => sum + keptSeconds, 0)
   const unfit = fresh.filter((ingredient) => !fitting.includes(ingredient)).map(({ task }) => TASK_TITLES[task])
+  const leftOut = usedFresh.flatMap((each) => each.leftOut)
+  const made = makeEnrollment(method, setup, trials, key)
   return {
-    ...makeEnrollment(method, setup, trials, key),
+    ...made,
     template: {
       setup,
+      leftOut: made.enrollment.leftOut,
       tasks: [...new Set(trials.map(({ task }) => task))],
       newestVisitAt: used.reduce(
         (newest, { ingredient: { recordedAt } }) => (recordedAt > newest ? recordedAt : newest),
@@ -77,8 +86,13 @@ export function buildTemplate({ method: id, ingredients, key }: BuildRequest): B
     },
     secondsKept,
     secondsRefused: fresh.reduce((sum, { recording }) => sum + durationSeconds(recording), -secondsKept),
+    electrodesLeftOut: electrodesIn(
+      setup.electrodes,
+      leftOut.map(({ name }) => name),
+    ),
     notices: [
       ...departures,
+      ...(leftOut.length > 0 ? [`Enrollment went on without ${leftOutText(leftOut)}.`] : []),
       ...refusals.map((reason) => `A recording was left out of the template. ${reason}`),
       ...[...new Set(unfit)].map((task) => `${task} is stored, but ${METHOD_FACTS[id].title} does not use it.`),
     ],
@@ -101,9 +115,8 @@ function frontToBack(a: string, b: string): number {
   return rank(a) - rank(b) || (electrodeKey(a) < electrodeKey(b) ? -1 : 1)
 }
 
-function hasSoundElectrodes({ recording, badChannels }: Ingredient, { electrodes }: Setup): boolean {
-  const isMarked = badChannels.some((name) => indexOfElectrode(electrodes, name) >= 0)
-  return !isMarked && missingElectrodes(recording, electrodes).length === 0
+function hasSoundElectrodes({ recording, badChannels }: Ingredient, setup: Setup): boolean {
+  return hasEnoughElectrodes(methodById(setup.method), setup, missingFrom(badChannels, channelNames(recording)))
 }
 
 export function missingTask(method: MethodId): Problem {

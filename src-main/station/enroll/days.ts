@@ -1,3 +1,4 @@
+import { countDays, type Occasion } from '@shared/days'
 import type { RecordingFacts } from '../../registry'
 
 const SESSION_MARK = '/ses-'
@@ -7,16 +8,23 @@ export function fileVisitId(batch: string, session: string | undefined): string 
   return session === undefined ? batch : `${batch}${SESSION_MARK}${session}`
 }
 
-/** Equal for recordings of one day. A file is dated by its import, so only its BIDS session can tell; else null. */
-export function dayOf({
+/** When a stored recording was made. A file's `recordedAt` is only when it was imported. */
+export function occasionOf({
   source,
   visit,
   recordedAt,
-}: Pick<RecordingFacts, 'source' | 'visit' | 'recordedAt'>): string | null {
-  if (visit.includes(SESSION_MARK)) return visit.slice(visit.indexOf(SESSION_MARK))
-  return source === 'file' ? null : localDay(recordedAt)
+  startedAt,
+}: Pick<RecordingFacts, 'source' | 'visit' | 'recordedAt' | 'startedAt'>): Occasion {
+  const session = visit.includes(SESSION_MARK) ? visit.slice(visit.indexOf(SESSION_MARK) + 1) : null
+  return { session, startedAt: startedAt ?? (source === 'file' || session !== null ? null : recordedAt) }
 }
 
-export function localDay(time: string): string {
-  return new Date(time).toDateString()
+/** On how many days a person was recorded. A file with neither a date nor a session goes by its import. */
+export function daysOf(recordings: readonly RecordingFacts[]): number {
+  return countDays(
+    recordings.map((recording) => {
+      const { session, startedAt } = occasionOf(recording)
+      return { session: session ?? '', startedAt: startedAt ?? (session === null ? recording.recordedAt : null) }
+    }),
+  )
 }

@@ -25,6 +25,8 @@ export interface VisitTake extends Take {
 export interface EnrollOptions {
   shown?: ShownPrompts
   signal?: AbortSignal
+  /** Further writes of the same transaction. */
+  alongside?: (tx: Transaction) => Promise<void>
 }
 
 export interface Enrolled {
@@ -61,8 +63,8 @@ async function resultOf(
 ): Promise<EnrollmentResult> {
   const { setup } = built.template
   const gallery = galleryKey(setup, person.simulated)
-  const { fmr } = await workspace.settings()
-  const question = { gallery, fmr, uid: person.uid }
+  const { fmr, trials: mostTrials } = await workspace.settings()
+  const question = { gallery, fmr, mostTrials, uid: person.uid }
   const { copyOf, ...standing } = await workspace.galleries
     .consult([gallery], () => workspace.compute.run('matching', 'standing', question))
     .catch((error: unknown) => {
@@ -70,10 +72,10 @@ async function resultOf(
       throw new Problem(error.code, `"${person.id}" is enrolled, but has no thresholds yet. ${error.message}`)
     })
   const { id, name, simulated } = person
-  const { secondsKept, secondsRefused, enrollment } = built
+  const { secondsKept, secondsRefused, electrodesLeftOut, enrollment } = built
   const { items: doubles } = await workspace.registry.people.list(copyOf === null ? [] : [copyOf])
   const notices = [...new Set([...mixUps, ...doubles.map((other) => doubleNotice(other.id)), ...built.notices])]
-  const facts = { method: setup.method, electrodes: setup.electrodes, visits: enrollment.visits }
+  const facts = { method: setup.method, electrodes: setup.electrodes, electrodesLeftOut, visits: enrollment.visits }
   return { id, name, simulated, ...facts, secondsKept, secondsRefused, notices, ...standing }
 }
 
@@ -85,7 +87,7 @@ export async function saveEnrollment(
   workspace: Workspace,
   application: Application,
   takes: readonly VisitTake[],
-  { shown = NOTHING_SHOWN, signal }: EnrollOptions = {},
+  { shown = NOTHING_SHOWN, signal, alongside }: EnrollOptions = {},
 ): Promise<Enrolled> {
   const { registry, compute } = workspace
   const { method, source } = application
@@ -127,6 +129,7 @@ export async function saveEnrollment(
       await putEntry(tx, person, stored, built)
       await tx.audit.append(workspace.event('consent', person.uid, { version: application.consent.version }))
       await tx.audit.append(workspace.event('enrollment', person.uid, { method, source, recordings: takes.length }))
+      await alongside?.(tx)
       throwIfCancelled(signal)
       return person
     })

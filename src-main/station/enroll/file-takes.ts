@@ -4,12 +4,13 @@ import { Problem } from '@shared/problem'
 import type { Source } from '@shared/source'
 import type { TaskId } from '@shared/tasks'
 import type { RecordingFile } from '../../formats'
+import type { Take } from '../capture/take'
 import { fileVisitId } from './days'
 import type { VisitTake } from './enroll'
 
 /** Files that are enrolled together are one visit, unless their BIDS names give different sessions. */
 export function takesOfFiles(
-  files: readonly Pick<RecordingFile, 'name' | 'recording' | 'task'>[],
+  files: readonly (Pick<RecordingFile, 'name' | 'recording' | 'task'> & Pick<Take, 'startedAt'>)[],
   task?: TaskId,
 ): VisitTake[] {
   const batch = randomUUID()
@@ -19,6 +20,7 @@ export function takesOfFiles(
     task: task ?? file.task,
     visit: fileVisitId(batch, entitiesOf(file.name).ses),
     recordedAt,
+    startedAt: file.startedAt,
   }))
 }
 

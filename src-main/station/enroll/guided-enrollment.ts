@@ -4,8 +4,9 @@ import { METHOD_FACTS } from '@shared/methods'
 import { Problem, isProblem } from '@shared/problem'
 import { PROTOCOLS, PROTOCOL_OF_METHOD, type Protocol, type ProtocolId } from '@shared/protocols/protocols'
 import { mainsHzOf } from '@shared/settings'
+import { hasEnoughElectrodes, requireEnoughElectrodes } from '../../matching'
 import { methodById } from '../../methods'
-import { requireElectrodes } from '../../signal/recording'
+import { missingFrom } from '../../signal/recording'
 import { unlessCancelled } from '../cancellation'
 import type { Capture } from '../capture/captures'
 import { Guide, waitingTrial } from '../capture/guide'
@@ -27,13 +28,25 @@ export async function startEnrollment(
   const settings = await workspace.settings()
   const { steps } = protocolFor(application, request.protocol ?? settings.protocol)
   // What would refuse the enrollment at its end is better said before the subject has sat through it.
-  methodById(application.method).setUp(device.electrodes, device.rateHz)
-  requireElectrodes(device.electrodes, application.template?.setup.electrodes ?? [])
+  const method = methodById(application.method)
+  const { setup: fresh } = method.setUp(device.electrodes, device.rateHz)
+  const setup = application.template?.setup ?? fresh
+  requireEnoughElectrodes(method, setup, device.electrodes)
+  const canDoWithout = (bad: readonly string[]): boolean =>
+    hasEnoughElectrodes(method, setup, missingFrom(bad, device.electrodes))
 
   captures.start({ kind: 'enroll', personId: application.id, trials: steps.map(waitingTrial) }, async (capture) => {
     const deck = deckFor(workspace, application.person, capture)
     const { electrodes } = device
-    const guide = new Guide(capture, { desk, compute, device, electrodes, deck, mainsHz: mainsHzOf(settings) })
+    const guide = new Guide(capture, {
+      desk,
+      compute,
+      device,
+      electrodes,
+      canDoWithout,
+      deck,
+      mainsHz: mainsHzOf(settings),
+    })
     const visit = randomUUID()
     const takes: VisitTake[] = []
     for (const index of steps.keys()) {

@@ -23,10 +23,10 @@ export function keepsakeOf(recording: Recording, mainsHz?: 50 | 60): Keepsake {
 }
 
 export function factsOf(
-  { recording, task, measuredRateHz = null }: Take,
+  { recording, task, measuredRateHz = null, startedAt = null, leftOut = [] }: Take,
   { quality }: Keepsake,
   circumstances: Pick<RecordingFacts, 'purpose' | 'visit' | 'recordedAt' | 'expiresAt'> & { source: Source },
 ): RecordingFacts {
   const shape = { rateHz: recording.rateHz, electrodes: channelNames(recording), seconds: durationSeconds(recording) }
-  return { ...circumstances, ...shape, task, measuredRateHz, quality }
+  return { ...circumstances, ...shape, task, measuredRateHz, startedAt, leftOut, quality }
 }

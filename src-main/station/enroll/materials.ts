@@ -3,7 +3,7 @@ import type { Person, Review, StoredRecording, Transaction } from '../../registr
 import { type Entry, type StoredRows, damagedPerson, galleryKey } from '../galleries/entry'
 import { effectOfReview } from '../review/effect'
 import type { Built, Ingredient } from './build-template'
-import { dayOf, localDay } from './days'
+import { daysOf } from './days'
 
 /** All that the store holds of a person that goes into their template. */
 export interface Materials {
@@ -29,10 +29,20 @@ export async function materialsOf(
     .filter(({ purpose }) => purpose === 'enrollment')
     .map((recording) => ({ ...recording, review: reviews?.get(recording.uid) ?? recording.review }))
   const ingredients: Ingredient[] = []
-  for (const { uid, task, visit, source, recordedAt, review } of recordings) {
+  for (const { uid, task, visit, source, recordedAt, startedAt, leftOut, review } of recordings) {
     if (review.state === 'retake') continue
     const recording = await from.recordings.samples(uid)
-    ingredients.push({ recording, task, visit, source, recordedAt, fresh: false, ...effectOfReview(review) })
+    ingredients.push({
+      recording,
+      task,
+      visit,
+      source,
+      recordedAt,
+      startedAt,
+      leftOut,
+      fresh: false,
+      ...effectOfReview(review),
+    })
   }
   const method = stored?.template.template?.setup.method ?? null
   return { revision: stored?.revision ?? null, method, recordings, ingredients }
@@ -54,7 +64,7 @@ export async function putEntry(
     simulated,
     enrolledAt,
     visits: built?.enrollment.visits ?? 0,
-    days: built ? new Set(kept.map((recording) => dayOf(recording) ?? localDay(recording.recordedAt))).size : 0,
+    days: built ? daysOf(kept) : 0,
     retakeOrdered: isRetakeOrdered(recordings),
     template: built?.template ?? null,
     enrollment: built?.enrollment ?? null,

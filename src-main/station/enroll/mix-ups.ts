@@ -67,14 +67,20 @@ async function rulingsOn(
   galleries: string[],
   claimed: string | null,
 ): Promise<Scored[]> {
-  const { fmr } = await workspace.settings()
+  const { fmr, trials: mostTrials } = await workspace.settings()
   const trials = takes.flatMap((take) =>
     trialSpans(take).map((span) => ({ ...take, recording: crop(take.recording, span) })),
   )
   const rulings: Scored[] = []
   for (const trial of trials.slice(0, MOST_TRIALS)) {
-    // A visit is called unlike only when it is rejected outright, and a match needs no second trial.
-    const request: ScoringRequest = { galleries, claimed, fmr, takes: [trial], evidence: claimed ? 'first' : 'only' }
+    const request: ScoringRequest = {
+      galleries,
+      claimed,
+      fmr,
+      mostTrials,
+      takes: [trial],
+      evidence: 'only',
+    }
     const scoring = await workspace.galleries.consult(galleries, () =>
       workspace.compute.run('matching', 'score', request),
     )

@@ -1,6 +1,5 @@
 import type { MethodId } from '@shared/methods'
 import { isProblem, Problem } from '@shared/problem'
-import { methodById } from '../../methods'
 import type { Review, Transaction } from '../../registry'
 import type { Workspace } from '../session/workspace'
 import type { Built } from './build-template'
@@ -50,19 +49,5 @@ export async function rebuildTemplate(
     if (!saved) continue
     await workspace.galleries.sync()
     return outcome instanceof Problem ? outcome.message : null
-  }
-}
-
-/** Rebuilds the templates that an earlier version of their method made. */
-export async function renewOutdatedTemplates(workspace: Workspace): Promise<void> {
-  await workspace.galleries.sync()
-  for (const [uid, { template }] of [...workspace.galleries.facts]) {
-    if (!template || template.setup.version >= methodById(template.setup.method).version) continue
-    const event = workspace.event('template-rebuilt', uid, { method: template.setup.method })
-    await rebuildTemplate(workspace, uid, { alongside: (tx) => tx.audit.append(event) }).catch((error: unknown) => {
-      // One person's damage must not stop everyone else's checks.
-      if (!isProblem(error, 'store-damaged')) throw error
-      workspace.galleries.damaged.add(uid)
-    })
   }
 }

@@ -13,7 +13,7 @@ export interface EntryFacts {
   days: number
   retakeOrdered: boolean
   /** Null while the recordings that remain make no template. */
-  template: { setup: Setup; tasks: TaskId[]; newestVisitAt: string } | null
+  template: { setup: Setup; tasks: TaskId[]; newestVisitAt: string; leftOut?: string[] } | null
 }
 
 /** The registry's compact value for a person. It is rebuilt from the recordings whenever they or their reviews change. */
@@ -27,7 +27,7 @@ export interface StoredRows {
   rows: CohortRows
 }
 
-/** Equal for people who are comparable. Simulated people never share a gallery with real ones. */
+/** Equal for people whose probes are described alike. Simulated people never share a gallery with real ones. */
 export function galleryKey({ method, version, rateHz, electrodes }: Setup, simulated: boolean): string {
   return JSON.stringify([method, version, rateHz, electrodes.map(electrodeKey), simulated])
 }

@@ -3,7 +3,7 @@ import { type Keepsake, keepsakeOf } from '../enroll/keepsake'
 import type { Fingerprint } from '../guards/fingerprint'
 import { isReplay } from '../guards/replay'
 import type { Recording } from '../../signal/recording'
-import { type Scoring, type ScoringRequest, scoreProbe } from '../verify/score-probe'
+import { type Scoring, type ScoringRequest, type WiringQuestion, isMiswired, scoreProbe } from '../verify/score-probe'
 import type { Entry, StoredRows } from './entry'
 import { Shelf } from './shelf'
 import { type Standing, type StandingQuestion, standingOf } from './standing'
@@ -21,6 +21,7 @@ export interface MatchingJobs {
   build(request: BuildRequest): Built
   keepsakes(input: { recordings: Recording[]; mainsHz?: 50 | 60 }): Keepsake[]
   score(request: ScoringRequest): Scoring
+  isMiswired(question: WiringQuestion): boolean
   anyReplay(input: { recordings: Recording[]; used: Fingerprint[] }): boolean
 }
 
@@ -41,6 +42,7 @@ export function createMatchingJobs(): MatchingJobs {
     build: buildTemplate,
     keepsakes: ({ recordings, mainsHz }) => recordings.map((recording) => keepsakeOf(recording, mainsHz)),
     score: (request) => scoreProbe(shelf, request),
+    isMiswired: (question) => isMiswired(shelf, question),
     anyReplay: ({ recordings, used }) => recordings.some((recording) => isReplay(recording, used)),
   }
 }

@@ -8,6 +8,7 @@ export class Shelf {
   /** The registry's revision that the galleries stand at; null until they are first filled. */
   revision: number | null = null
   private readonly galleries = new Map<string, Gallery>()
+  private readonly simulated = new WeakSet<Gallery>()
 
   gallery(key: string): Gallery {
     const gallery = this.galleries.get(key)
@@ -25,15 +26,16 @@ export class Shelf {
     const method = methodById(template.setup.method)
     if (method.version !== template.setup.version) return
     const key = galleryKey(template.setup, simulated)
-    const gallery = this.galleries.get(key) ?? new Gallery(method, template.setup)
-    this.galleries.set(key, gallery)
+    const gallery = this.galleries.get(key) ?? this.add(key, new Gallery(method, template.setup), simulated)
     gallery.set({ id: uid, since: Date.parse(enrolledAt), enrollment })
   }
 
   remove(uid: string): void {
     for (const [key, gallery] of this.galleries) {
       if (gallery.has(uid)) gallery.remove(uid)
-      if (gallery.size === 0) this.galleries.delete(key)
+      if (gallery.size > 0) continue
+      gallery.unlink()
+      this.galleries.delete(key)
     }
   }
 
@@ -48,8 +50,15 @@ export class Shelf {
 
   /** Someone whose rows cannot be had leaves the gallery, and so can never be accepted. */
   supplyRows(key: string, uid: string, stored: StoredRows | null): void {
-    if (stored?.gallery === key) this.gallery(key).supplyRows(uid, stored.rows)
+    if (stored && this.galleries.get(stored.gallery)?.has(uid)) this.galleries.get(key)?.supplyRows(uid, stored.rows)
     else this.remove(uid)
+  }
+
+  private add(key: string, gallery: Gallery, simulated: boolean): Gallery {
+    for (const other of this.galleries.values()) if (this.simulated.has(other) === simulated) gallery.link(other)
+    if (simulated) this.simulated.add(gallery)
+    this.galleries.set(key, gallery)
+    return gallery
   }
 }
 

@@ -4,6 +4,7 @@ import type { Gallery } from '../../matching'
 export interface StandingQuestion {
   gallery: string
   fmr: number
+  mostTrials: number
   /** Someone just enrolled. */
   uid: string
 }
@@ -17,13 +18,13 @@ export interface Standing extends Pick<
 }
 
 /** Where a gallery's thresholds and scores stand after an enrollment. */
-export function standingOf(gallery: Gallery, { fmr, uid }: StandingQuestion): Standing {
-  const { accept, reject } = gallery.thresholds(fmr)
+export function standingOf(gallery: Gallery, { fmr, mostTrials, uid }: StandingQuestion): Standing {
+  const { accept, reject } = gallery.thresholds(fmr, 'verify', { trials: 1, leftOut: gallery.leftOut(uid, []) })
   const { genuine, impostor } = gallery.scoreSamples()
   return {
     provisional: gallery.provisional,
     thresholds: { accept, reject },
-    errorRates: gallery.errorRates(fmr),
+    errorRates: gallery.errorRates(fmr, 'verify', mostTrials),
     genuineScores: genuine,
     impostorScores: impostor,
     copyOf: gallery.copyOf(uid),

@@ -1,7 +1,7 @@
 import type { SignalHealth } from '@shared/contract/signal'
 import { pictureEpochs } from '../../methods/picture-gamma/epochs'
-import { assess, contactVerdict, gate } from '../../quality'
-import type { Recording } from '../../signal/recording'
+import { assess, contactVerdict, gate, suspectElectrodes } from '../../quality'
+import { type Recording, channelNames, missingFrom, pickElectrodes } from '../../signal/recording'
 import { welch } from '../../signal/spectrum'
 
 /** High enough to show mains hum at 60 Hz. */
@@ -14,12 +14,16 @@ export interface LiveSignal {
   mainsHz?: 50 | 60
 }
 
+export type LiveCheck = 'contactFault' | 'trialFault' | 'pictureFault'
+
 export interface SignalJobs {
   health(signal: LiveSignal): Omit<SignalHealth, 'loss' | 'measuredRateHz'>
   /** Each of these three gives the fault in a sentence, or null where there is none. */
   contactFault(signal: LiveSignal): string | null
   trialFault(signal: LiveSignal): string | null
   pictureFault(signal: LiveSignal): string | null
+  /** The sets of bad electrodes without which a check would pass, the best first. */
+  curesOf(signal: LiveSignal & { check: LiveCheck }): string[][]
 }
 
 export function createSignalJobs(): SignalJobs {
@@ -27,7 +31,7 @@ export function createSignalJobs(): SignalJobs {
     const verdict = gate(recording, { mainsHz, live: true })
     return verdict.usable ? null : verdict.reason
   }
-  return {
+  const jobs: SignalJobs = {
     health({ recording, mainsHz }) {
       const report = assess(recording, { mainsHz })
       const verdict = contactVerdict(report)
@@ -56,5 +60,13 @@ export function createSignalJobs(): SignalJobs {
         pictureEpochs({ recording: signal.recording, excluded: [] }).some(({ blink }) => blink)
       return trialFault(signal) ?? (blinked ? BLINKED : null)
     },
+    curesOf({ recording, mainsHz, check }) {
+      const names = channelNames(recording)
+      return suspectElectrodes(recording).filter((bad) => {
+        const rest = missingFrom(bad, names)
+        return rest.length > 0 && jobs[check]({ recording: pickElectrodes(recording, rest), mainsHz }) === null
+      })
+    },
   }
+  return jobs
 }

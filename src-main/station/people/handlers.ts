@@ -53,6 +53,7 @@ async function erase(workspace: Workspace, uids: readonly string[]): Promise<voi
       await tx.audit.append(workspace.event('erasure', uid))
     }
   })
+  workspace.lastAttempt.discard()
   // The review thread may hold one of their recordings.
   await workspace.compute.reset('review')
   await unlessStoreUnavailable(workspace.galleries.sync())

@@ -13,6 +13,7 @@ export function summaryOf(person: Person, facts: EntryFacts | undefined): Person
     simulated: person.simulated,
     method: template?.setup.method ?? null,
     electrodes: template?.setup.electrodes ?? [],
+    electrodesLeftOut: template?.leftOut ?? [],
     visits: facts?.visits ?? 0,
     enrolledAt: person.enrolledAt,
     templateAgeDays: template ? templateAgeDays(template.newestVisitAt) : null,

@@ -99,7 +99,7 @@ export function changeReview(workspace: Workspace, uid: string, change: Change):
 
 export async function reviewedOf(workspace: Workspace, { uid, personUid, review }: Reviewable): Promise<Reviewed> {
   const room = readingRoomOf(workspace)
-  const electrodes = await room.templateElectrodes(personUid)
-  const usage = await room.ask('usage', { uid, marks: review.marks, electrodes: electrodes ?? [] })
-  return { review, usage, templateElectrodes: electrodes }
+  const template = await room.templateElectrodes(personUid)
+  const usage = await room.ask('usage', { uid, marks: review.marks, template })
+  return { review, usage, templateElectrodes: template?.electrodes ?? null }
 }

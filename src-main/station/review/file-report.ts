@@ -6,7 +6,7 @@ import { exhibitOf } from './report/exhibit'
 
 /** The report on a recording that is in no store. */
 export function fileReport({ name, recording, task, simulated }: RecordingFile): { fileName: string; html: string } {
-  const exhibit = exhibitOf(new Study(recording), [], [])
+  const exhibit = exhibitOf(new Study(recording), [], null)
   const html = renderReport({
     title: name,
     author: null,

@@ -2,7 +2,7 @@ import { Problem } from '@shared/problem'
 import type { Mark } from '@shared/review'
 import { type Channel, type Recording, sampleCount } from '../../signal/recording'
 import { Recent } from './analysis/recent'
-import { Study } from './analysis/study'
+import { Study, type TemplateElectrodes } from './analysis/study'
 import type { PageRequest } from './analysis/trace-pages'
 import { renderReport, type ReportContents } from './report/document'
 import { exhibitOf } from './report/exhibit'
@@ -45,8 +45,8 @@ class ReviewJobs {
     return this.study(uid).inspection
   }
 
-  usage({ uid, marks, electrodes }: Marked & { electrodes: string[] }): ReturnType<Study['usage']> {
-    return this.study(uid).usage(marks, electrodes)
+  usage({ uid, marks, template }: Marked & { template: TemplateElectrodes | null }): ReturnType<Study['usage']> {
+    return this.study(uid).usage(marks, template)
   }
 
   traces({ uid, ...request }: Of & PageRequest): ReturnType<Study['traces']['page']> {
@@ -65,8 +65,8 @@ class ReviewJobs {
     return this.study(uid).pictures(marks)
   }
 
-  exhibit({ uid, marks, electrodes }: Marked & { electrodes: string[] }): ReturnType<typeof exhibitOf> {
-    return exhibitOf(this.study(uid), marks, electrodes)
+  exhibit({ uid, marks, template }: Marked & { template: TemplateElectrodes | null }): ReturnType<typeof exhibitOf> {
+    return exhibitOf(this.study(uid), marks, template)
   }
 
   report(contents: ReportContents): string {

@@ -21,10 +21,10 @@ export async function personReport(
       `There is no such recording of "${id}" to report on; choose another person or visit.`,
     )
   }
-  const electrodes = (await room.templateElectrodes(person.uid)) ?? []
+  const template = await room.templateElectrodes(person.uid)
   const items: Item[] = []
   for (const { uid, task, source, visit, recordedAt, review } of chosen) {
-    const exhibit = await room.ask('exhibit', { uid, marks: review.marks, electrodes })
+    const exhibit = await room.ask('exhibit', { uid, marks: review.marks, template })
     items.push({ ...exhibit, task, source, visit, recordedAt, review })
   }
   const html = await workspace.compute.run('review', 'report', {

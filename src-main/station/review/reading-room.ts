@@ -1,9 +1,12 @@
+import { mostLeftOut } from '@shared/electrodes'
 import type { RecordingReview } from '@shared/review'
+import { methodById } from '../../methods'
 import type { StoredRecording } from '../../registry'
 import type { JobInput, JobOutput, JobSet } from '../compute/job-sets'
 import type { Entry } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
 import { Turns } from '../turns'
+import type { TemplateElectrodes } from './analysis/study'
 
 export type Reviewable = StoredRecording<RecordingReview>
 
@@ -30,10 +33,13 @@ export class ReadingRoom {
     })
   }
 
-  /** The electrodes of a person's template, or null while they have none. */
-  async templateElectrodes(personUid: string): Promise<string[] | null> {
+  /** Null while the person has no template. */
+  async templateElectrodes(personUid: string): Promise<TemplateElectrodes | null> {
     const stored = await this.workspace.registry.templates.get<Entry>(personUid)
-    return stored?.template.template?.setup.electrodes ?? null
+    const setup = stored?.template.template?.setup
+    if (!setup) return null
+    const { electrodes } = setup
+    return { electrodes, spare: methodById(setup.method).conversion ? mostLeftOut(electrodes.length) : null }
   }
 
   close(): Promise<void> {

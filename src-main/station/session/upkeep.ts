@@ -1,4 +1,5 @@
 import { isProblem } from '@shared/problem'
+import { renewOutdatedTemplates } from '../enroll/renewal'
 import type { Workspace } from './workspace'
 
 const ROUND_MS = 2000
@@ -23,6 +24,7 @@ export interface Duties {
 export class Upkeep {
   private timer: NodeJS.Timeout | null = null
   private stopped = false
+  private renewing = false
   private touchedAtMs = Date.now()
   private purgedAtMs = Date.now()
   private idleLimitMs = Infinity
@@ -56,6 +58,9 @@ export class Upkeep {
       if (!(await duties.checkStore())) return
       this.idleLimitMs = 60_000 * (await workspace.settings()).idleLockMinutes
       await workspace.galleries.sync()
+      // Begun at once, so that the first subject need not wait. A failure recurs, and is reported, at the next decision.
+      if (!this.renewing) renewOutdatedTemplates(workspace).catch(() => {})
+      this.renewing = true
       if (Date.now() - this.purgedAtMs < PURGE_INTERVAL_MS) return
       this.purgedAtMs = Date.now()
       await purgeExpired(workspace)

@@ -10,6 +10,7 @@ import type { Emit } from '../events'
 import { Galleries } from '../galleries/galleries'
 import type { Host } from '../host'
 import { Desk } from '../live/desk'
+import { LastAttempt } from '../verify/last-attempt'
 
 export const SETTINGS_NAME = 'station'
 
@@ -29,6 +30,7 @@ export class Workspace {
   readonly galleries: Galleries
   readonly desk: Desk
   readonly captures: Captures
+  readonly lastAttempt = new LastAttempt()
 
   constructor(
     readonly store: Store,
@@ -69,6 +71,7 @@ export class Workspace {
 
   async close(): Promise<void> {
     this.captures.close()
+    this.lastAttempt.discard()
     this.registry.lock()
     await Promise.all([this.desk.close(), this.compute.stop()])
     if (this.demo) await this.store.close()

@@ -61,7 +61,7 @@ export async function personToExport(
   if (chosen.length === 0) throw new Problem('bad-input', `"${id}" has no such recording; choose one that is listed.`)
 
   const trials: ExportedTrial[] = []
-  for (const { uid, task, visitNumber, run, source, recordedAt } of chosen) {
+  for (const { uid, task, visitNumber, run, source, recordedAt, startedAt } of chosen) {
     throwIfCancelled(signal)
     report?.(trials.length / (chosen.length + 1), 'Decrypting the recordings')
     trials.push({
@@ -70,7 +70,7 @@ export async function personToExport(
       visit: visitNumber,
       run,
       simulated: source === 'simulated',
-      recordedAt: identified ? new Date(recordedAt) : undefined,
+      recordedAt: identified ? new Date(startedAt ?? recordedAt) : undefined,
     })
   }
   await registry.audit.append(workspace.event('export', person.uid, { format, identified, recordings: trials.length }))

@@ -8,7 +8,7 @@ import type { Handlers } from '../handlers'
 import { decideOnRecording } from '../verify/file-verification'
 import { personToExport } from './export-person'
 
-/** Two trials take 20 s, or two minutes of pictures. The rest of a long file need not cross threads. */
+/** Six trials take a minute, or six of pictures. The rest of a long file need not cross threads. */
 const MOST_PROBE_SECONDS = 600
 
 export const transferHandlers: Handlers<typeof transferCommands> = {
@@ -33,22 +33,30 @@ export const transferHandlers: Handlers<typeof transferCommands> = {
         // Looking for doubles among a whole folder would fit a model for each of its people.
         const unlike = application.person ? await mixUpNotices(workspace, application, takes) : []
         const { built } = await saveEnrollment(workspace, application, takes, { signal })
-        const { secondsKept, secondsRefused, notices, enrollment } = built
+        const { secondsKept, secondsRefused, electrodesLeftOut, notices, enrollment } = built
         return {
           id: application.id,
           visits: enrollment.visits,
           secondsKept,
           secondsRefused,
+          electrodesLeftOut,
           notices: [...unlike, ...notices, ...warnings],
         }
       }
-      const { id, visits, secondsKept, secondsRefused, notices, errorRates } = await enroll(
+      const { id, visits, secondsKept, secondsRefused, electrodesLeftOut, notices, errorRates } = await enroll(
         workspace,
         application,
         takes,
         { signal },
       )
-      return { id, visits, secondsKept, secondsRefused, notices: [...errorRates.sentences, ...notices, ...warnings] }
+      return {
+        id,
+        visits,
+        secondsKept,
+        secondsRefused,
+        electrodesLeftOut,
+        notices: [...errorRates.sentences, ...notices, ...warnings],
+      }
     }),
 
   'import.decide': ({ job: name, upload, path, reading, task, id, pin }, { workspace, job }) =>
@@ -58,7 +66,7 @@ export const transferHandlers: Handlers<typeof transferCommands> = {
       return decideOnRecording(
         workspace,
         { id, pin },
-        { recording: file.recording, task: task ?? file.task },
+        { recording: file.recording, task: task ?? file.task, startedAt: file.startedAt },
         sourceOfFiles([file]),
       )
     }),

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Decision } from '@shared/decision'
+import type { Decision, EvidenceStep } from '@shared/decision'
 import type { PastDecision } from '@shared/people'
 import { mainsHzOf } from '@shared/settings'
 import type { AttemptOwner, Person, Transaction } from '../../registry'
@@ -9,7 +9,7 @@ import { type Keepsake, type UsedSignal, factsOf } from '../enroll/keepsake'
 import { FAILURE_COST } from '../guards/attempts'
 import type { Workspace } from '../session/workspace'
 import type { Claim } from './claim'
-import { byScore, lockedOut, notBothFactors, replayed, unscored } from './decisions'
+import { byScore, lockedOut, miswired, notBothFactors, replayed, unscored } from './decisions'
 import { IDENTIFICATION, clearFailures, countFailure, secondsToWait } from './lockout'
 import type { Scored } from './score-probe'
 
@@ -19,8 +19,13 @@ import type { Scored } from './score-probe'
  * An identification counts against its best candidate: only that person could have been accepted.
  */
 export class Attempt {
+  /** The trials that have been scored. */
+  takes: Take[] = []
+  private evidence: EvidenceStep[] = []
   /** Who has been charged for this attempt in advance. */
-  private charged: string | null = null
+  private readonly charged = new Set<string>()
+  /** Whether some score so far was that of a person who has a PIN. */
+  private isGuarded = false
   private waitSeconds = 0
   private readonly owner: AttemptOwner
 
@@ -30,6 +35,21 @@ export class Attempt {
     private readonly signal: AbortSignal | undefined,
   ) {
     this.owner = claim.person ? { personUid: claim.person.uid } : IDENTIFICATION
+    workspace.lastAttempt.discard()
+  }
+
+  /** Takes in the score of all the trials so far. */
+  note({ outcome, score, thresholds: { accept, reject, deciding } }: Scored, takes: Take[]): void {
+    const wasLast = outcome !== 'doubt' && deciding !== accept && deciding !== reject
+    const step = wasLast ? { score, accept: deciding, reject: deciding } : { score, accept, reject }
+    this.evidence = [...this.evidence.slice(0, takes.length - 1), step]
+    this.takes = takes
+  }
+
+  /** None for someone who has a PIN: their score is told only if both factors match. */
+  async evidenceToShow({ uid }: Scored): Promise<EvidenceStep[]> {
+    this.isGuarded ||= (await this.workspace.registry.people.get(uid)).pinHash !== null
+    return this.isGuarded ? [] : this.evidence
   }
 
   async isLocked(from: Transaction = this.workspace.registry, owner: AttemptOwner = this.owner): Promise<boolean> {
@@ -46,28 +66,31 @@ export class Attempt {
     return this.transaction((tx) => this.log(tx, unscored(this.claim, 'reject', reason), null))
   }
 
-  retake(reason: string): Promise<Decision> {
-    return this.transaction(async (tx) => {
-      if (!this.charged) await countFailure(tx, this.owner, FAILURE_COST.retake)
+  async retake(reason: string): Promise<Decision> {
+    const decision = await this.transaction(async (tx) => {
+      if (this.charged.size === 0) await countFailure(tx, this.owner, FAILURE_COST.retake)
       return this.log(tx, unscored(this.claim, 'retake', reason), this.claim.person)
     })
+    this.offerAsVisit(decision)
+    return decision
   }
 
-  /** Asking for a second trial tells that the first came close, so walking away then counts as a rejection. */
-  chargeDoubt({ uid }: Scored): Promise<boolean> {
+  /** Asking for another trial tells that the first came close, so walking away then counts as a rejection. */
+  async chargeDoubt({ uid }: Scored): Promise<boolean> {
+    if (this.charged.has(uid)) return true
     return this.transaction(async (tx) => {
       if (await this.isLocked(tx, { personUid: uid })) return false
       await countFailure(tx, { personUid: uid }, FAILURE_COST.rejection)
       await tx.audit.append(this.workspace.event('second-trial', uid, { source: this.claim.source }))
-      this.charged = uid
+      this.charged.add(uid)
       return true
     })
   }
 
-  async conclude(scored: Scored, takes: Take[]): Promise<Decision> {
-    const { workspace, claim } = this
+  async conclude(scored: Scored): Promise<Decision> {
+    const { workspace, claim, takes } = this
     const matched = await workspace.registry.people.get(scored.uid)
-    const { decision: proposed, searched } = await this.propose(scored, takes, matched)
+    const { decision: proposed, searched, isReplay } = await this.propose(scored, matched)
     // Any other trial may be a stranger's, who has not consented to its being kept.
     const kept = proposed.outcome === 'accept' ? takes : []
     const recordings = kept.map(({ recording }) => recording)
@@ -78,7 +101,7 @@ export class Attempt {
 
     const decision = await this.transaction(async (tx) => {
       const owner = { personUid: matched.uid }
-      const prepaid = this.charged === matched.uid
+      const prepaid = this.charged.has(matched.uid)
       if (!prepaid && (await this.isLocked(tx, owner)))
         return this.log(tx, lockedOut(claim, this.waitSeconds), claim.person)
       if (proposed.outcome === 'accept') {
@@ -95,21 +118,27 @@ export class Attempt {
       return this.log(tx, proposed, proposed.id === null ? null : matched)
     })
     // Another desk accepted this person meanwhile, perhaps on this very signal: search again.
-    return decision ?? this.conclude(scored, takes)
+    if (!decision) return this.conclude(scored)
+    if (!isReplay && decision.outcome !== 'locked') this.offerAsVisit(decision)
+    return decision
+  }
+
+  private offerAsVisit({ id }: Decision): void {
+    if (this.takes.length > 0) this.workspace.lastAttempt.set({ id, takes: this.takes, source: this.claim.source })
   }
 
   /** `searched` is how much of the matched person's replay log the probe was compared with. */
   private async propose(
     scored: Scored,
-    takes: Take[],
     matched: Person,
-  ): Promise<{ decision: Decision; searched: number }> {
-    const { workspace, claim } = this
+  ): Promise<{ decision: Decision; searched: number; isReplay?: boolean }> {
+    const { workspace, claim, takes } = this
     const accepted = scored.outcome === 'accept'
     if (matched.pinHash && !((await claim.passesPin(matched)) && accepted))
       return { decision: notBothFactors(claim), searched: 0 }
-    const decision = await byScore(workspace, claim, scored, matched)
-    if (!accepted) return { decision, searched: 0 }
+    const evidence = this.isGuarded && !matched.pinHash ? [] : this.evidence
+    const decision = { ...(await byScore(workspace, claim, scored, matched)), trials: takes.length, evidence }
+    if (!accepted) return { decision: (await this.isMiswired(scored)) ? miswired(decision) : decision, searched: 0 }
 
     const logs = await Promise.all(
       [matched.uid, ...scored.rivals].map((uid) => workspace.registry.fingerprints.list<UsedSignal>(uid)),
@@ -118,7 +147,17 @@ export class Attempt {
       recordings: takes.map(({ recording }) => recording),
       used: logs.flat().map(({ fingerprint }) => fingerprint),
     })
-    return { decision: isReplay ? replayed(claim) : decision, searched: logs[0].length }
+    return { decision: isReplay ? replayed(claim) : decision, searched: logs[0].length, isReplay }
+  }
+
+  /** Only for a claim: in an identification the advice would be a hint about anyone enrolled. */
+  private async isMiswired({ gallery, uid, leftOut }: Scored): Promise<boolean> {
+    const { workspace, claim, takes } = this
+    const question = { gallery, uid, leftOut, takes, fmr: claim.settings.fmr }
+    return (
+      claim.person !== null &&
+      workspace.galleries.consult([gallery], () => workspace.compute.run('matching', 'isMiswired', question))
+    )
   }
 
   private async keep(tx: Transaction, { uid }: Person, takes: Take[], keepsakes: Keepsake[]): Promise<void> {
@@ -133,12 +172,12 @@ export class Attempt {
   }
 
   private async log(tx: Transaction, decision: Decision, person: Person | null): Promise<Decision> {
-    const { kind, outcome, stage, score, source, reason } = decision
+    const { kind, outcome, stage, trials, score, source, reason } = decision
     if (person) {
-      const past: PastDecision = { at: new Date().toISOString(), kind, outcome, stage, score, source, reason }
+      const past: PastDecision = { at: new Date().toISOString(), kind, outcome, stage, trials, score, source, reason }
       await tx.decisions.append(person.uid, past)
     }
-    await tx.audit.append(this.workspace.event('decision', person?.uid, { kind, outcome, stage, source }))
+    await tx.audit.append(this.workspace.event('decision', person?.uid, { kind, outcome, stage, trials, source }))
     return decision
   }
 

@@ -1,14 +1,16 @@
+import { electrodesIn } from '@shared/electrodes'
 import { METHOD_FACTS } from '@shared/methods'
 import { personIdSchema, pinSchema } from '@shared/people'
 import { Problem } from '@shared/problem'
 import type { Settings } from '@shared/settings'
 import type { Source } from '@shared/source'
 import type { TaskId } from '@shared/tasks'
+import { hasEnoughElectrodes, requireEnoughElectrodes } from '../../matching'
 import { methodById } from '../../methods'
 import type { Setup } from '../../methods/method'
 import type { Person } from '../../registry'
 import { missingFrom, requireElectrodes } from '../../signal/recording'
-import { renewOutdatedTemplates } from '../enroll/rebuild'
+import { renewOutdatedTemplates } from '../enroll/renewal'
 import { type Entry, damagedPerson, galleryKey } from '../galleries/entry'
 import { matchesPin } from '../guards/pin'
 import { requireAllowedSource, requireSameWorld } from '../guards/source'
@@ -34,15 +36,17 @@ export interface Claim {
   settings: Settings
   /** The galleries to score in, largest first. Empty when nobody comparable is enrolled. */
   galleries: string[]
-  /** The electrodes and the tasks that their templates were made from. */
+  /** The electrodes and the tasks that their templates were made from, as far as the signal has them. */
   electrodes: string[]
+  /** Whether a decision could still be made with these electrodes left out as well. */
+  canDoWithout: (electrodes: readonly string[]) => boolean
   tasks: TaskId[]
   /** Says who could not be compared in an identification, where there is anyone. */
   leftOut: string | null
   passesPin(person: Person): Promise<boolean>
 }
 
-type Scope = Pick<Claim, 'galleries' | 'electrodes' | 'tasks' | 'leftOut'>
+type Scope = Pick<Claim, 'galleries' | 'electrodes' | 'canDoWithout' | 'tasks' | 'leftOut'>
 
 export async function openClaim(workspace: Workspace, request: ClaimRequest): Promise<Claim> {
   workspace.require(['operator'])
@@ -74,17 +78,23 @@ async function scopeOfClaim(workspace: Workspace, person: Person, request: Claim
       `"${person.id}" has no usable recording left after review; add a visit first.`,
     )
   }
-  const { setup, tasks } = template
+  const { setup, tasks, leftOut = [] } = template
   if (setup.version > methodById(setup.method).version) {
     throw new Problem('store-too-new', `A newer Thoughtprint made the template of "${person.id}"; upgrade this one.`)
   }
-  requireElectrodes(request.electrodes, setup.electrodes)
+  requireEnoughElectrodes(methodById(setup.method), setup, request.electrodes)
   if (!suits(setup, request.task)) {
     const needed = request.task === 'picture' ? 'a thought task or rest' : 'pictures, with their onsets marked'
     const { title } = METHOD_FACTS[setup.method]
     throw new Problem('missing-task', `"${person.id}" is enrolled with ${title}; give a recording of ${needed}.`)
   }
-  return { galleries: [galleryKey(setup, person.simulated)], electrodes: setup.electrodes, tasks, leftOut: null }
+  const electrodes = missingFrom(leftOut, electrodesIn(setup.electrodes, request.electrodes))
+  const canDoWithout = (bad: readonly string[]): boolean => isEnough(setup, missingFrom(bad, electrodes))
+  return { galleries: [galleryKey(setup, person.simulated)], electrodes, canDoWithout, tasks, leftOut: null }
+}
+
+function isEnough(setup: Setup, electrodes: readonly string[]): boolean {
+  return hasEnoughElectrodes(methodById(setup.method), setup, electrodes)
 }
 
 export function scopeOfSearch({ galleries }: Workspace, { source, electrodes, task }: Omit<ClaimRequest, 'id'>): Scope {
@@ -97,7 +107,7 @@ export function scopeOfSearch({ galleries }: Workspace, { source, electrodes, ta
     group.size++
   }
   const ranked = [...groups.values()].sort((a, b) => b.size - a.size)
-  const wired = ranked.filter(({ setup }) => missingFrom(electrodes, setup.electrodes).length === 0)
+  const wired = ranked.filter(({ setup }) => isEnough(setup, electrodes))
   if (wired.length === 0) requireElectrodes(electrodes, ranked[0]?.setup.electrodes ?? [])
   // One trial serves them all, so the largest gallery decides between pictures and thought.
   const chosen = wired.filter(({ setup }) => suits(setup, wired[0].tasks[0]))
@@ -112,6 +122,7 @@ export function scopeOfSearch({ galleries }: Workspace, { source, electrodes, ta
     electrodes: electrodes.filter((name) =>
       chosen.some(({ setup }) => missingFrom(setup.electrodes, [name]).length === 0),
     ),
+    canDoWithout: (bad) => chosen.every(({ setup }) => isEnough(setup, missingFrom(bad, electrodes))),
     // Nobody knows yet whose multiplications to avoid.
     tasks: chosen[0]?.tasks.filter((each) => each !== 'math') ?? [],
   }

@@ -1,4 +1,5 @@
 import type { Candidate, Decision, Outcome } from '@shared/decision'
+import { leftOutText } from '@shared/quality'
 import type { Person } from '../../registry'
 import { templateAgeDays } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
@@ -14,9 +15,13 @@ export function unscored({ person, source }: Claim, outcome: Outcome, reason: st
     id: person?.id ?? null,
     name: person?.name ?? null,
     stage: null,
+    trials: null,
     score: null,
     thresholds: null,
     errorRates: null,
+    evidence: [],
+    electrodesLeftOut: [],
+    notices: [],
     provisional: false,
     reason,
     retryAfterSeconds: null,
@@ -35,7 +40,7 @@ export function lockedOut(claim: Claim, seconds: number): Decision {
 
 /** The decision that the score alone gives. `matched` is the claimed person, or the best candidate. */
 export async function byScore(workspace: Workspace, claim: Claim, scored: Scored, matched: Person): Promise<Decision> {
-  const { stage, score, thresholds, errorRates, provisional, method, published } = scored
+  const { stage, score, thresholds, errorRates, provisional, method, published, leftOut } = scored
   const outcome = scored.outcome === 'accept' ? 'accept' : 'reject'
   const named = claim.person ?? (outcome === 'accept' ? matched : null)
   const template = named && workspace.galleries.facts.get(named.uid)?.template
@@ -52,10 +57,22 @@ export async function byScore(workspace: Workspace, claim: Claim, scored: Scored
   return {
     ...unscored(claim, outcome, outcome === 'reject' ? claim.leftOut : null),
     ...{ stage, score, thresholds, errorRates, provisional, method, published, candidates },
+    electrodesLeftOut: [...new Set(leftOut.map(({ name }) => name))],
+    notices:
+      leftOut.length > 0
+        ? [`It was decided without ${leftOutText(leftOut)}, on thresholds set for the electrodes that were left.`]
+        : [],
     id: named?.id ?? null,
     name: named?.name ?? null,
     templateAgeDays: template ? templateAgeDays(template.newestVisitAt) : null,
   }
+}
+
+/** Says neither which electrodes nor what gain, which would be a recipe. */
+export function miswired(rejection: Decision): Decision {
+  const reason =
+    'The signal does not match, and the wiring may be at fault; check that each lead is in its socket and that the gain is as usual, then try again.'
+  return { ...rejection, reason }
 }
 
 export function replayed(claim: Claim): Decision {

@@ -10,7 +10,7 @@ import type { Workspace } from '../session/workspace'
 import { type ClaimRequest, openClaim } from './claim'
 import { judge } from './judge'
 
-/** Verifies or identifies from a recording: its first 10 s are the first trial, and the next 10 s the second. */
+/** Verifies or identifies from a recording: its first 10 s are the first trial, and so on. */
 export async function decideOnRecording(
   workspace: Workspace,
   request: Pick<ClaimRequest, 'id' | 'pin'>,
@@ -19,15 +19,22 @@ export async function decideOnRecording(
 ): Promise<Decision> {
   const { recording, task } = take
   const claim = await openClaim(workspace, { ...request, source, task, electrodes: channelNames(recording) })
-  const [first, second] = trialSpans(take)
+  const [first, ...further] = trialSpans(take)
   if (!first) {
     throw new Problem(
       'too-little-signal',
       `The recording holds ${durationSeconds(recording).toFixed(1)} s of signal and a trial takes ${TRIAL_SECONDS} s; give a longer one.`,
     )
   }
-  const trial = (span: Span) => (): Promise<Take> => Promise.resolve({ ...take, recording: crop(recording, span) })
-  return judge(workspace, claim, { first: trial(first), second: second ? trial(second) : null })
+  const trial = (span: Span): Take => ({ ...take, recording: crop(recording, span) })
+  const second = (): Promise<Take | null> => {
+    const span = further.shift()
+    return Promise.resolve(span ? trial(span) : null)
+  }
+  return judge(workspace, claim, {
+    first: () => Promise.resolve(trial(first)),
+    second: further.length > 0 ? second : null,
+  })
 }
 
 /** Of pictures, a trial is the seconds after ten onsets, however far apart those are. */

@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto'
+import type { EvidenceStep } from '@shared/decision'
 import type { GuidedTask } from '@shared/protocols/protocols'
 import { mainsHzOf } from '@shared/settings'
 import { THOUGHT_TASKS, type TaskId } from '@shared/tasks'
-import { Random } from '../../signal/random'
 import { Guide, waitingTrial } from '../capture/guide'
 import { deckFor } from '../capture/remembered-deck'
 import type { Fault, Take } from '../capture/take'
@@ -18,35 +17,46 @@ export async function startVerification(
   const { desk, compute, captures, galleries } = workspace
   const device = desk.stream.info
   const claim = await openClaim(workspace, { ...request, source: device.source, electrodes: device.electrodes })
-  const { person, electrodes, settings } = claim
-  const [firstTask, secondTask] = chooseTasks(claim.tasks, person !== null, new Random(randomUUID()))
+  const { person, electrodes, canDoWithout, settings } = claim
+  const { first: firstTask, further } = chooseTasks(claim.tasks, person !== null)
 
   const kind = person ? 'verify' : 'identify'
   captures.start({ kind, personId: person?.id ?? null, trials: [waitingTrial(firstTask)] }, async (capture) => {
     galleries.warmUp(claim.galleries)
     const deck = deckFor(workspace, person, capture)
-    const guide = new Guide(capture, { desk, compute, device, electrodes, deck, mainsHz: mainsHzOf(settings) })
+    const guide = new Guide(capture, {
+      desk,
+      compute,
+      device,
+      electrodes,
+      canDoWithout,
+      deck,
+      mainsHz: mainsHzOf(settings),
+    })
     const record = async (index: number): Promise<Take | Fault> => {
       const take = await guide.record(index)
       capture.update({ phase: 'computing', message: null })
       return take
     }
     const second = (): Promise<Take | Fault> => {
-      capture.update({ trials: [...capture.state.trials, waitingTrial(secondTask)] })
-      return record(1)
+      const { trials } = capture.state
+      const untried = further.filter((task) => trials.every((trial) => trial.task !== task))
+      capture.update({ trials: [...trials, waitingTrial(deck.random.pick(untried.length > 0 ? untried : further))] })
+      return record(trials.length)
     }
-    const probes = { first: () => record(0), second, signal: capture.signal }
+    const inDoubt = (evidence: EvidenceStep[]): void => capture.update({ evidence })
+    const probes = { first: () => record(0), second, inDoubt, signal: capture.signal }
     return { decision: await judge(workspace, claim, probes) }
   })
 }
 
-/** The plainest task that was enrolled comes first. The second is another at random, so that it cannot be foreseen. */
-function chooseTasks(enrolled: readonly TaskId[], isClaim: boolean, random: Random): [GuidedTask, GuidedTask] {
+/** The plainest task that was enrolled comes first. Further ones are drawn at random, so that they cannot be foreseen. */
+function chooseTasks(enrolled: readonly TaskId[], isClaim: boolean): { first: GuidedTask; further: GuidedTask[] } {
   const known = enrolled.filter((task) => task !== 'unspecified')
   const first = known.includes('baseline') ? 'baseline' : (known[0] ?? 'baseline')
   const others = known.filter((task) => task !== first)
   const thoughts = others.filter((task) => task !== 'eyes-open' && task !== 'eyes-closed')
-  if (others.length > 0) return [first, random.pick(thoughts.length > 0 ? thoughts : others)]
-  if (first !== 'baseline') return [first, first]
-  return [first, random.pick(THOUGHT_TASKS.filter((task) => task !== first && (isClaim || task !== 'math')))]
+  if (others.length > 0) return { first, further: thoughts.length > 0 ? thoughts : others }
+  if (first !== 'baseline') return { first, further: [first] }
+  return { first, further: THOUGHT_TASKS.filter((task) => task !== first && (isClaim || task !== 'math')) }
 }

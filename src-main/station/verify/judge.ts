@@ -1,5 +1,6 @@
-import type { Decision } from '@shared/decision'
-import type { Evidence } from '@shared/matching'
+import type { Decision, EvidenceStep } from '@shared/decision'
+import { evidenceOf } from '@shared/matching'
+import { endsInRetake } from '../../matching'
 import type { Fault, Take } from '../capture/take'
 import { damagedPerson } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
@@ -10,12 +11,17 @@ import type { Scoring } from './score-probe'
 /** Where the trials of a decision come from: a subject at the desk, or a file. */
 export interface Probes {
   first(): Promise<Take | Fault>
-  /** Null where no second trial can be had. */
-  second: (() => Promise<Take | Fault>) | null
+  /**
+   * The second stage: one further trial at each call, or null at the end of a file. A desk never answers null, since
+   * someone who could stop at their best trial would gain by it. Null itself where no further trial can be had.
+   */
+  second: (() => Promise<Take | Fault | null>) | null
+  /** Hears how the evidence stands, whenever it calls for another trial. */
+  inDoubt?(evidence: EvidenceStep[]): void
   signal?: AbortSignal
 }
 
-/** Decides a claim from one trial, asking for a second only when the first is in doubt. */
+/** Decides a claim, asking for further trials only while it is in doubt. */
 export async function judge(workspace: Workspace, claim: Claim, probes: Probes): Promise<Decision> {
   const attempt = new Attempt(workspace, claim, probes.signal)
   if (await attempt.isLocked()) return attempt.locked()
@@ -23,20 +29,34 @@ export async function judge(workspace: Workspace, claim: Claim, probes: Probes):
 
   const first = await probes.first()
   if ('fault' in first) return attempt.retake(first.fault)
-  const opening = await score(workspace, claim, [first], probes.second ? 'first' : 'only')
-  if ('fault' in opening) return attempt.retake(opening.fault)
-  if (opening.outcome !== 'doubt' || !probes.second) return attempt.conclude(opening, [first])
+  let scored = await score(workspace, claim, [first], probes.second !== null)
+  if ('fault' in scored) return attempt.retake(scored.fault)
+  attempt.note(scored, [first])
 
-  if (!(await attempt.chargeDoubt(opening))) return attempt.locked()
-  const second = await probes.second()
-  if ('fault' in second) return attempt.retake(second.fault)
-  const pooled = await score(workspace, claim, [first, second], 'pooled')
-  return 'fault' in pooled ? attempt.retake(pooled.fault) : attempt.conclude(pooled, [first, second])
+  const refusals: string[] = []
+  while (scored.outcome === 'doubt') {
+    if (!(await attempt.chargeDoubt(scored))) return attempt.locked()
+    probes.inDoubt?.(await attempt.evidenceToShow(scored))
+    const further = (await probes.second?.()) ?? null
+    if (further && 'fault' in further) return attempt.retake(further.fault)
+
+    const takes: Take[] = further ? [...attempt.takes, further] : attempt.takes
+    const next: Scoring = await score(workspace, claim, takes, further !== null)
+    if ('fault' in next) refusals.push(next.fault)
+    else if (further) refusals.length = 0
+    if (endsInRetake({ trials: attempt.takes.length, refused: refusals.length, hasMore: further !== null })) {
+      return attempt.retake(refusals[refusals.length - 1])
+    }
+    if (!('fault' in next)) attempt.note((scored = next), takes)
+  }
+  return attempt.conclude(scored)
 }
 
-function score({ galleries, compute }: Workspace, claim: Claim, takes: Take[], evidence: Evidence): Promise<Scoring> {
+function score({ galleries, compute }: Workspace, claim: Claim, takes: Take[], canGoOn: boolean): Promise<Scoring> {
   const { person, settings } = claim
-  const request = { galleries: claim.galleries, claimed: person?.uid ?? null, takes, evidence, fmr: settings.fmr }
+  const { fmr, trials: mostTrials } = settings
+  const evidence = evidenceOf(takes.length, !canGoOn || takes.length >= mostTrials)
+  const request = { galleries: claim.galleries, claimed: person?.uid ?? null, takes, evidence, fmr, mostTrials }
   return galleries.consult(claim.galleries, () => {
     if (person && galleries.damaged.has(person.uid)) throw damagedPerson()
     return compute.run('matching', 'score', request)

@@ -1,13 +1,17 @@
 import type { Decision, ErrorRates } from '@shared/decision'
 import type { Evidence, Ruling } from '@shared/matching'
 import type { MethodId } from '@shared/methods'
-import { type Gallery, describeProbe } from '../../matching'
+import { type LeftOutElectrode, tooManyLeftOut } from '@shared/quality'
+import { type Gallery, describeProbe, matchesIfRewired } from '../../matching'
 import type { DescribedTrial } from '../../methods/method'
+import { sum } from '../../signal/statistics'
 import type { Fault, Take } from '../capture/take'
 import { type Shelf, changedJustNow } from '../galleries/shelf'
 
 /** Whose used signal is searched for the probe, beside the matched person's. */
 const MOST_RIVALS = 3
+
+const NOT_ENROLLED = 'left out of the enrollment'
 
 export interface ScoringRequest {
   galleries: string[]
@@ -16,6 +20,7 @@ export interface ScoringRequest {
   takes: Take[]
   evidence: Evidence
   fmr: number
+  mostTrials: number
 }
 
 export interface Scored extends Ruling {
@@ -27,6 +32,7 @@ export interface Scored extends Ruling {
   candidates: { uid: string; score: number }[]
   /** People whom an accepted probe resembles even more: a replay is most like the person that it came from. */
   rivals: string[]
+  leftOut: LeftOutElectrode[]
   provisional: boolean
   errorRates: ErrorRates
   published: Decision['published']
@@ -43,8 +49,11 @@ function rankOf({ outcome, provisional }: Scored): number {
 export function scoreProbe(shelf: Shelf, request: ScoringRequest): Scoring {
   const present = request.galleries.filter((key) => shelf.has(key))
   if (present.length === 0) throw changedJustNow()
-  const fmr = request.fmr / present.length
-  const results = present.map((key) => scoreIn(key, shelf.gallery(key), request, fmr))
+  const people = sum(present.map((key) => shelf.gallery(key).size))
+  const results = present.map((key) => {
+    const gallery = shelf.gallery(key)
+    return scoreIn(key, gallery, request, (request.fmr * gallery.size) / people)
+  })
   const margin = ({ score, thresholds }: Scored): number => score - thresholds.accept
   const scored = results.filter((result): result is Scored => !('fault' in result))
   const [best] = scored.sort((a, b) => rankOf(b) - rankOf(a) || margin(b) - margin(a))
@@ -53,31 +62,41 @@ export function scoreProbe(shelf: Shelf, request: ScoringRequest): Scoring {
   return fault && (best?.outcome !== 'accept' || best.provisional) ? fault : best
 }
 
-/** Each gallery could match falsely, so `fmr` is this one's share of the requested rate. */
+/** Each person could match falsely, so `fmr` is this gallery's share of the requested rate. */
 function scoreIn(key: string, gallery: Gallery, request: ScoringRequest, fmr: number): Scoring {
-  const { claimed, takes, evidence } = request
+  const { claimed, takes, evidence, mostTrials } = request
+  if (claimed !== null && !gallery.has(claimed)) throw changedJustNow()
   const probe: DescribedTrial[] = []
-  for (const { recording, task } of takes) {
-    const description = describeProbe(gallery.method, gallery.setup, { recording, task, visit: 'probe' })
+  const bad: LeftOutElectrode[] = []
+  for (const take of takes) {
+    const description = describeProbe(gallery.method, gallery.setup, { ...take, visit: 'probe' })
     if (!description.usable) return { fault: description.reason }
     probe.push(description.trial)
+    bad.push(...description.leftOut)
   }
+  const leftOutFor = (uid: string): LeftOutElectrode[] =>
+    gallery.leftOut(uid, probe).map((name) => bad.find((each) => each.name === name) ?? { name, cause: NOT_ENROLLED })
+  const tooMany = (leftOut: LeftOutElectrode[]): Fault => ({ fault: tooManyLeftOut(leftOut) })
+
   const common = { gallery: key, method: gallery.method.id, provisional: gallery.provisional }
   if (claimed === null) {
     const { candidates: ranked, outcome, stage, score, thresholds } = gallery.identify(probe, { fmr, evidence })
+    const [uncompared] = outcome === 'reject' && bad.length > 0 ? gallery.beyondComparing(probe) : []
+    // The subject may be that person.
+    if (uncompared) return tooMany(bad)
     const candidates = ranked.map(({ id, score }) => ({ uid: id, score }))
-    const found = { uid: candidates[0].uid, candidates, rivals: [], published: null }
-    return {
-      ...common,
-      ...found,
-      outcome,
-      stage,
-      score,
-      thresholds,
-      errorRates: gallery.errorRates(request.fmr, 'identify'),
+    const [{ uid }] = candidates
+    const found = {
+      uid,
+      candidates,
+      rivals: [],
+      published: null,
+      leftOut: outcome === 'accept' ? leftOutFor(uid) : bad,
     }
+    const errorRates = gallery.errorRates(request.fmr, 'identify', mostTrials)
+    return { ...common, ...found, outcome, stage, score, thresholds, errorRates }
   }
-  if (!gallery.has(claimed)) throw changedJustNow()
+  if (!gallery.basis(claimed, probe)) return tooMany(leftOutFor(claimed))
   const ruling = gallery.verify(claimed, probe, { fmr, evidence })
   return {
     ...common,
@@ -85,9 +104,27 @@ function scoreIn(key: string, gallery: Gallery, request: ScoringRequest, fmr: nu
     uid: claimed,
     candidates: [],
     rivals: ruling.outcome === 'accept' ? rivalsOf(claimed, gallery, probe, ruling.score) : [],
-    errorRates: gallery.errorRates(fmr),
+    leftOut: leftOutFor(claimed),
+    errorRates: gallery.errorRates(fmr, 'verify', mostTrials),
     published: gallery.publishedVerdict(claimed, probe),
   }
+}
+
+export interface WiringQuestion extends Pick<Scored, 'gallery' | 'uid' | 'leftOut'> {
+  takes: Take[]
+  fmr: number
+}
+
+/** Whether a rejected claim would have matched with other wiring. */
+export function isMiswired(shelf: Shelf, { gallery, uid, leftOut, takes, fmr }: WiringQuestion): boolean {
+  const signals = takes.map((take) => ({ ...take, visit: 'probe' }))
+  return matchesIfRewired(
+    shelf.gallery(gallery),
+    uid,
+    signals,
+    leftOut.map(({ name }) => name),
+    fmr,
+  )
 }
 
 function rivalsOf(claimed: string, gallery: Gallery, probe: DescribedTrial[], score: number): string[] {

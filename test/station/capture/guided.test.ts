@@ -92,6 +92,39 @@ it('calls the operator after three spoiled tries, and goes on when told', async 
   expect((await desk.captureWhen()).phase).toBe('done')
 })
 
+it('offers to go on without a dead electrode, but with no more than a quarter', async () => {
+  await wear('p1', 50)
+  const [first, second] = [await flatten('O1'), await flatten('C3')]
+  first.now = second.now = true
+  const { stream } = (await desk.workspace()).desk
+  await stream.until(stream.buffer.count + stream.samplesIn(5))
+  await begin('quick')
+  expect((await desk.captureWhen(({ message }) => message !== null)).canLeaveOut).toEqual([])
+  await expect(desk.call('capture.leaveOut', { electrodes: ['C3', 'O1'] })).rejects.toThrow('changed')
+
+  second.now = false
+  expect((await desk.captureWhen(({ canLeaveOut }) => canLeaveOut.length > 0)).canLeaveOut).toEqual(['O1'])
+  await desk.call('capture.leaveOut', { electrodes: ['O1'] })
+  first.now = false
+  expect((await desk.captureWhen()).enrollment).toMatchObject({ electrodesLeftOut: ['O1'] })
+
+  // What the template lacks holds no verification up, and stays out when the template is rebuilt.
+  first.now = true
+  await desk.call('people.reissueKey', { id: 'p1' })
+  await desk.call('verify.start', { id: 'p1' })
+  expect((await desk.captureWhen()).decision).toMatchObject({ outcome: 'accept', electrodesLeftOut: ['O1'] })
+})
+
+it('offers the same for an electrode that fails only during trials', async () => {
+  await wear('p1', 50)
+  const flat = await flatten('C3')
+  onCue = ({ phase }) => (flat.now = phase === 'record')
+  await begin('quick')
+  const { canLeaveOut: electrodes } = await desk.captureWhen(({ phase }) => phase === 'stalled')
+  await desk.call('capture.leaveOut', { electrodes })
+  expect((await desk.captureWhen()).enrollment).toMatchObject({ electrodesLeftOut: ['C3'] })
+})
+
 it.each(['recording', 'computing'])('stores nothing when cancelled while %s', async (moment) => {
   await wear('p1')
   await begin('quick')

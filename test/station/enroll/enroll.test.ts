@@ -30,19 +30,19 @@ it('is provisional below five comparable people, whatever the order of their wir
 
 it('stores nothing of an enrollment that is too short, flat or badly named', async () => {
   const flat = signalOf('p1', 60)
-  flat.channels[2].microvolts.fill(3)
+  for (const channel of flat.channels.slice(2)) channel.microvolts.fill(3)
   await expect(desk.enroll('p1', [signalOf('p1', 3)])).rejects.toMatchObject({ code: 'too-little-signal' })
   await expect(desk.enroll('p1', [flat])).rejects.toThrow('O1')
   await expect(desk.enroll(' ', [signalOf('p1', 60)])).rejects.toThrow('The ID is not valid')
   expect(await people()).toEqual([])
 })
 
-it('adds a visit, but not one that lacks an electrode or repeats enrolled signal', async () => {
+it('adds a visit, but not one that lacks two electrodes of four or repeats enrolled signal', async () => {
   const first = signalOf('p1', 60)
   await desk.enroll('p1', [first], { name: 'Zoë' })
   expect(await people()).toMatchObject([{ visits: 1, needsSecondVisit: true }])
   await expect(desk.enroll('p1', [resampleRecording(first, 256)])).rejects.toMatchObject({ code: 'already-exists' })
-  await expect(desk.enroll('p1', [pickElectrodes(signalOf('p1', 60), ['C3', 'C4', 'O1'])])).rejects.toThrow('no O2')
+  await expect(desk.enroll('p1', [pickElectrodes(signalOf('p1', 60), ['C3', 'C4'])])).rejects.toThrow('no O1, O2')
   await desk.enroll('p1', [signalOf('p1', 60, { visit: '2' })])
   expect(await people()).toMatchObject([{ name: 'Zoë', visits: 2, needsSecondVisit: true }])
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 2 * 86_400_000 })

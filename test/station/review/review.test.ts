@@ -50,7 +50,7 @@ describe('marks', () => {
     const original = await templateOf('p1')
 
     const { review, usage } = await desk.call('review.mark', { uid, ...firstTenSeconds })
-    expect(usage).toEqual({ excluded: [firstTenSeconds.span], keptSeconds: 20, reason: null })
+    expect(usage).toEqual({ excluded: [firstTenSeconds.span], leftOut: [], keptSeconds: 20, reason: null })
     expect(await templateOf('p1')).not.toEqual(original)
     expect(await (await desk.workspace()).registry.recordings.samples(uid)).toEqual(recording)
 

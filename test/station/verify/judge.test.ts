@@ -46,11 +46,11 @@ async function repeat(count: number, attempt: () => Promise<string>) {
 
 function flatSignal() {
   const recording = signalOf('p1')
-  recording.channels[0].microvolts.fill(0)
+  for (const channel of recording.channels.slice(0, 2)) channel.microvolts.fill(0)
   return recording
 }
 
-/** Puts every first trial in doubt, and leaves the pooled evidence to the real thresholds. */
+/** Puts every trial but the last in doubt, and leaves that one to the real thresholds. */
 function doubtEveryone() {
   const thresholds = Gallery.prototype.thresholds
   vi.spyOn(Gallery.prototype, 'thresholds').mockImplementation(function (this: Gallery, ...question) {
@@ -80,6 +80,66 @@ describe('decisions', () => {
     expect(await desk.decide('p1', signalOf('p1', 19))).toMatchObject({ outcome: 'accept', stage: 1 })
   })
 
+  it('goes on to as many trials as are set, and shows the evidence of each', async () => {
+    doubtEveryone()
+    const six = await desk.decide('p1', signalOf('p1', 80))
+    expect(six).toMatchObject({ outcome: 'accept', stage: 2, trials: 6, evidence: { length: 6 } })
+    expect(six.evidence[5]).toEqual({
+      score: six.score,
+      accept: six.thresholds!.deciding,
+      reject: six.thresholds!.deciding,
+    })
+    expect(await desk.decide('p1', signalOf('p1', 35))).toMatchObject({ trials: 3, evidence: { length: 3 } })
+    for (const trials of [1, 4]) {
+      await desk.call('settings.update', { changes: { trials } })
+      expect(await desk.decide('p1', signalOf('p2', 80))).toMatchObject({
+        outcome: 'reject',
+        trials,
+        stage: Math.min(2, trials),
+      })
+    }
+  })
+
+  it('passes over a spoiled further trial, but not three in a row, nor all that follow the first', async () => {
+    doubtEveryone()
+    const spoiled = (pieces: string) => {
+      const recording = signalOf('p1', 10 * pieces.length)
+      const length = 10 * recording.rateHz
+      for (const { index } of pieces.matchAll(/x/g)) {
+        for (const { microvolts } of recording.channels) microvolts.fill(0, index * length, (index + 1) * length)
+      }
+      return desk.decide('p1', recording)
+    }
+    expect(await spoiled('.xx.x')).toMatchObject({ outcome: 'accept', trials: 2 })
+    expect(await spoiled('..xxx.')).toMatchObject({ outcome: 'retake', trials: null })
+    expect(await spoiled('.x')).toMatchObject({ outcome: 'retake' })
+  })
+
+  it('shows no growing evidence for someone who has a PIN', async () => {
+    doubtEveryone()
+    await desk.call('people.setPin', { id: 'p1', pin: '4711' })
+    const workspace = await desk.workspace()
+    const shown = async (id: string | null, wearer: string) => {
+      const claim = await openClaim(workspace, { id, pin: '4711', source: 'live', electrodes: ELECTRODES })
+      const next = async () => ({ recording: signalOf(wearer, 10), task: 'baseline' as const })
+      const lengths: number[] = []
+      await judge(workspace, claim, { first: next, second: next, inDoubt: ({ length }) => lengths.push(length) })
+      return lengths.join('')
+    }
+    expect([await shown('p1', 'p1'), await shown(null, 'p1'), await shown('p2', 'p2')]).toEqual([
+      '00000',
+      '00000',
+      '12345',
+    ])
+  })
+
+  it('shares the false match rate of an identification among galleries by their people', async () => {
+    for (const id of ['n1', 'n2']) await desk.enroll(id, [pickElectrodes(signalOf(id, 60), ['O1', 'O2'])])
+    const identify = vi.spyOn(Gallery.prototype, 'identify')
+    await desk.decide(null, signalOf('p3', 10))
+    expect(identify.mock.calls.map(([, { fmr }]) => fmr)).toEqual([0.0075, 0.0025])
+  })
+
   it('identifies, and answers nobody once that person is erased', async () => {
     const found = await desk.decide(null, signalOf('p3'))
     expect(found).toMatchObject({ outcome: 'accept', id: 'p3', errorRates: { people: 6 } })
@@ -105,7 +165,7 @@ describe('decisions', () => {
     await expect(desk.decide('p1', signalOf('p1', 9))).rejects.toMatchObject({ code: 'too-little-signal' })
     await expect(desk.decide('nobody', signalOf('p1'))).rejects.toMatchObject({ code: 'unknown-person' })
     for (const id of ['p1', null]) {
-      await expect(desk.decide(id, pickElectrodes(signalOf('p1'), ['C3', 'C4', 'O2']))).rejects.toThrow('no O1')
+      await expect(desk.decide(id, pickElectrodes(signalOf('p1'), ['C3', 'C4']))).rejects.toThrow('no O1, O2')
     }
   })
 
@@ -205,6 +265,8 @@ describe('replay', () => {
 
   it("refuses one person's enrolled signal under the claim of someone who resembles them", async () => {
     await desk.enroll('twin', [signalOf('p1', 60)])
+    // A twin raises the thresholds, and only the replay check is on trial here.
+    vi.spyOn(Gallery.prototype, 'thresholds').mockReturnValue({ accept: 0, reject: 0, single: 0, pooled: 0 })
     expect(await desk.decide('twin', tenSecondsOf(enrolledSignal, new Random(2)))).toMatchObject(REPLAYED)
   })
 })

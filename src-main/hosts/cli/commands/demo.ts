@@ -1,5 +1,6 @@
 import type { Command } from 'commander'
 import type { Decision } from '@shared/decision'
+import { MOST_TRIALS } from '@shared/matching'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import { simulateRecording } from '../../../devices'
 import { DEMO_PEOPLE } from '../../../station/demo/populate'
@@ -25,7 +26,12 @@ export function define(program: Command): void {
       const made: Decision[] = []
       for (const { wearer, claim } of SCENES) {
         const task = 'baseline'
-        const recording = simulateRecording({ person: wearer, visit: 'today', task, seconds: 2 * TRIAL_SECONDS })
+        const recording = simulateRecording({
+          person: wearer,
+          visit: 'today',
+          task,
+          seconds: MOST_TRIALS * TRIAL_SECONDS,
+        })
         made.push(await decideOnRecording(workspace, { id: claim }, { recording, task }, 'simulated'))
       }
       return made

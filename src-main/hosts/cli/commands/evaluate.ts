@@ -2,7 +2,10 @@ import type { Command } from 'commander'
 import type { EvaluationResult } from '@shared/contract/accuracy'
 import {
   type Evaluation,
+  causeLines,
   intervalText,
+  MEANINGLESS_RATES,
+  neighboursText,
   MEASURE_IDS,
   MEASURES,
   percentText,
@@ -10,13 +13,14 @@ import {
   secondsText,
   TIME_APART,
 } from '@shared/evaluation'
+import { MOST_TRIALS } from '@shared/matching'
 import type { MethodId } from '@shared/methods'
 import { Problem } from '@shared/problem'
 import { evaluateDataset } from '../../../evaluation/evaluate'
 import { evaluationReport } from '../../../evaluation/report'
 import { scoresCsv } from '../../../evaluation/scores-csv'
 import { checkDestinations, OUTPUTS, writeOutput } from '../../../output'
-import { print, showProgress, table, warn } from '../output'
+import { globalFlags, print, showProgress, table, warn } from '../output'
 import { methodOption, numberWhere } from '../parsers'
 import { type ReadingFlags, readOptionsOf, withReadingFlags } from '../reading'
 
@@ -25,11 +29,16 @@ interface Flags extends ReadingFlags {
   probe?: string
   method: MethodId
   fmr: number
+  trials?: number
   scores?: string
   report?: string
 }
 
 const parseFmr = numberWhere((rate) => rate >= 0.0001 && rate <= 0.2, 'a fraction from 0.0001 to 0.2')
+const parseTrials = numberWhere(
+  (count) => Number.isInteger(count) && count >= 1 && count <= MOST_TRIALS,
+  `a whole number from 1 to ${MOST_TRIALS}`,
+)
 
 export function define(program: Command): void {
   withReadingFlags(program.command('evaluate'))
@@ -39,6 +48,11 @@ export function define(program: Command): void {
     .option('--probe <entities>', 'the recordings to probe with')
     .addOption(methodOption().default('fusion'))
     .option('--fmr <rate>', 'the false match rate that thresholds aim at', parseFmr, 0.01)
+    .option(
+      '--trials <count>',
+      `the most trials of one decision (default: ${MOST_TRIALS}, or the store's setting)`,
+      parseTrials,
+    )
     .option('--scores <csv>', 'write every comparison to this file')
     .option('--report <html>', 'write a report with charts to this file')
     .action(run)
@@ -52,12 +66,16 @@ async function run(dataset: string | undefined, flags: Flags, command: Command):
   const result = dataset === undefined ? await onStore(flags, command) : await onDataset(dataset, flags)
   if (flags.scores !== undefined) await writeOutput(flags.scores, OUTPUTS.scores, result.scoresCsv)
   if (flags.report !== undefined) await writeOutput(flags.report, OUTPUTS.errorRates, result.report)
-  result.evaluation.notices.forEach((notice) => warn(notice))
-  print(command, result.evaluation, () => lines(result.evaluation))
+  const { evaluation } = result
+  // Under --json no lines are printed, and a script's log still needs the warnings.
+  if (globalFlags(command).json && evaluation.refusals.tooMany) refusalLines(evaluation).forEach(warn)
+  if (globalFlags(command).json && evaluation.neighbours.breaksPromise) warn(neighboursText(evaluation))
+  evaluation.notices.forEach(warn)
+  print(command, evaluation, () => lines(evaluation))
 }
 
 async function onDataset(path: string, flags: Flags): Promise<EvaluationResult> {
-  const { enroll, probe, method, fmr } = flags
+  const { enroll, probe, method, fmr, trials } = flags
   if (enroll === undefined || probe === undefined) {
     throw new Problem(
       'bad-input',
@@ -67,13 +85,13 @@ async function onDataset(path: string, flags: Flags): Promise<EvaluationResult> 
   const { evaluation, scores } = await evaluateDataset(
     path,
     { enroll, probe, read: readOptionsOf(flags) },
-    { method, fmr, onProgress: ({ fraction, step }) => showProgress(fraction, step) },
+    { method, fmr, mostTrials: trials, onProgress: ({ fraction, step }) => showProgress(fraction, step) },
   ).finally(() => showProgress(1, ''))
   return { evaluation, report: evaluationReport(evaluation), scoresCsv: scoresCsv(scores) }
 }
 
 async function onStore(flags: Flags, command: Command): Promise<EvaluationResult> {
-  const { enroll, probe, method, fmr } = flags
+  const { enroll, probe, method, fmr, trials } = flags
   if ([enroll, probe, ...Object.values(readOptionsOf(flags))].some((value) => value !== undefined)) {
     throw new Problem('bad-input', 'Those flags choose from a dataset, and none was given; name its BIDS folder.')
   }
@@ -83,7 +101,7 @@ async function onStore(flags: Flags, command: Command): Promise<EvaluationResult
   }
   const { withStation } = await import('../sign-in')
   return withStation(command, (station) =>
-    station.call('accuracy.evaluate', { job: 'evaluate', method, fmr, source: { kind: 'station' } }),
+    station.call('accuracy.evaluate', { job: 'evaluate', method, fmr, trials, source: { kind: 'station' } }),
   )
 }
 
@@ -94,10 +112,20 @@ function lines(evaluation: Evaluation): string[] {
     title,
     `${method}, ${counts.people} people on ${electrodes.join(' ')}, aiming at FMR ${percentText(requestedFmr)}`,
     '',
+    ...refusalLines(evaluation),
+    '',
     ...table([TIME_APART[timeApart].title, 'Rate', '95 % interval'], rows),
     '',
-    `${refusalsText(evaluation)}.`,
     secondsText(evaluation),
+    neighboursText(evaluation),
     TIME_APART[timeApart].caveat,
+  ]
+}
+
+function refusalLines(evaluation: Evaluation): string[] {
+  return [
+    `${refusalsText(evaluation)}.`,
+    ...causeLines(evaluation).map((line) => `  ${line}`),
+    ...(evaluation.refusals.tooMany ? [MEANINGLESS_RATES] : []),
   ]
 }

@@ -8,6 +8,7 @@ import {
   channelNames,
   durationSeconds,
   missingElectrodes,
+  missingFrom,
   pickElectrodes,
   type Recording,
   sampleCount,
@@ -17,6 +18,12 @@ import { pictureAverageOf } from './picture-average'
 import { Recent } from './recent'
 import { spectraOf, spectrogramOf } from './spectra'
 import { TracePages } from './trace-pages'
+
+/** A template's electrodes, and how many of them it can do without: null where its method needs them all. */
+export interface TemplateElectrodes {
+  electrodes: string[]
+  spare: number | null
+}
 
 /** One recording under review, and what has been worked out about it so far. */
 export class Study {
@@ -32,14 +39,19 @@ export class Study {
     return (this.inspected ??= inspect(this.recording))
   }
 
-  /** What is left for a template on `electrodes`, or on all of the recording's where it lacks those. */
-  usage(marks: readonly Mark[], electrodes: readonly string[]): Usage {
+  /** What is left for a template, or on all of the recording's electrodes where it lacks too many of the template's. */
+  usage(marks: readonly Mark[], template: TemplateElectrodes | null): Usage {
+    const { electrodes, spare } = template ?? { electrodes: [], spare: null }
     const { recording } = this
-    const fits = electrodes.length > 0 && missingElectrodes(recording, electrodes).length === 0
-    const names = fits ? electrodes : channelNames(recording)
-    return this.usages.get(JSON.stringify([marks, names]), () => {
-      const gated = gateByTrial(fits ? pickElectrodes(recording, names) : recording, marks)
-      if ('reason' in gated) return { ...gated, excluded: [{ start: 0, end: sampleCount(recording) }], keptSeconds: 0 }
+    const absent = missingElectrodes(recording, electrodes)
+    const fits = electrodes.length > 0 && absent.length <= (spare ?? 0)
+    const names = fits ? missingFrom(absent, electrodes) : channelNames(recording)
+    const left = fits && spare !== null ? spare - absent.length : null
+    return this.usages.get(JSON.stringify([marks, names, left]), () => {
+      const gated = gateByTrial(fits ? pickElectrodes(recording, names) : recording, marks, left)
+      if ('reason' in gated) {
+        return { ...gated, excluded: [{ start: 0, end: sampleCount(recording) }], leftOut: [], keptSeconds: 0 }
+      }
       const refused = samplesIn(gated.excluded)
       return { ...gated, keptSeconds: durationSeconds(recording) - refused / recording.rateHz, reason: null }
     })
@@ -62,6 +74,6 @@ export class Study {
   private spoiledSpans(marks: readonly Mark[]): Span[] {
     const bad = badChannels(this.inspection, marks)
     const sound = channelNames(this.recording).filter((name) => !bad.includes(name))
-    return this.usage(marks, sound).excluded
+    return this.usage(marks, { electrodes: sound, spare: null }).excluded
   }
 }

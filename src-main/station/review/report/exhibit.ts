@@ -12,7 +12,7 @@ import type {
 import type { Source } from '@shared/source'
 import { type TaskId, TRIAL_SECONDS } from '@shared/tasks'
 import { usualFilters } from '@shared/trace-layout'
-import type { Study } from '../analysis/study'
+import type { Study, TemplateElectrodes } from '../analysis/study'
 
 /** Finer than a printer's eye needs across a page. */
 const TRACE_COLUMNS = 900
@@ -39,13 +39,13 @@ export interface Item extends Exhibit {
   review: RecordingReview | null
 }
 
-export function exhibitOf(study: Study, marks: readonly Mark[], electrodes: readonly string[]): Exhibit {
+export function exhibitOf(study: Study, marks: readonly Mark[], template: TemplateElectrodes | null): Exhibit {
   const { inspection } = study
   const rows = printedRows(inspection)
   const span = worstStretch(inspection)
   return {
     inspection,
-    usage: study.usage(marks, electrodes),
+    usage: study.usage(marks, template),
     spectra: study.spectra(marks),
     pictures: study.pictures(marks),
     rows,

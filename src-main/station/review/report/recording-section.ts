@@ -1,4 +1,5 @@
 import { html, type Markup } from '@shared/markup'
+import { leftOutText } from '@shared/quality'
 import type { Finding, QualityStatus } from '@shared/quality'
 import { type Signed, REVIEW_STATE_TITLES } from '@shared/review'
 import { channelsText, markText, measureText, spanText } from '@shared/review-wording'
@@ -42,6 +43,7 @@ export function recordingSection(item: Item, number: number): Markup {
       ${traceFigure(item)}
       <figcaption class="under">${shown.filter(Boolean).join('. ')}.</figcaption>
     </figure>
+    ${usage.leftOut.length > 0 && html`<p>The template does without ${leftOutText(usage.leftOut)}.</p>`}
     ${usage.reason && html`<p><b>Nothing is kept.</b> ${usage.reason}</p>`} ${electrodeTable(item)}
     ${artifactTable(item)} ${pictureFigure(item)} ${reviewList(item)}
   </section>`

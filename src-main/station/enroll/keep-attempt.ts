@@ -1,0 +1,37 @@
+import type { KeptAttempt } from '@shared/contract/capture'
+import { Problem } from '@shared/problem'
+import { unlessStoreUnavailable } from '../after-commit'
+import type { Workspace } from '../session/workspace'
+import { applyToEnroll } from './application'
+import { saveEnrollment } from './enroll'
+
+/**
+ * Adds the trials of the last attempt to a person as a visit, on the word of an operator who has checked who they are.
+ * Whether it was accepted does not matter: a visit that the template did not know teaches it the most.
+ */
+export async function keepAttempt(
+  workspace: Workspace,
+  { id, consentVersion }: { id: string; consentVersion: string },
+): Promise<KeptAttempt> {
+  const attempt = workspace.lastAttempt.current
+  if (!attempt)
+    throw new Problem(
+      'bad-input',
+      'That attempt is no longer held; verify the person again, or add a visit under Enroll.',
+    )
+  if (attempt.id !== null && attempt.id !== id) {
+    throw new Problem('bad-input', `The last attempt was not that of "${id}"; verify them again.`)
+  }
+  const { source, visit, recordedAt } = attempt
+  const application = await applyToEnroll(workspace, { id, consentVersion, source, addVisit: true })
+  const takes = attempt.takes.map((take) => ({ ...take, visit, recordedAt }))
+  const event = workspace.event('attempt-kept', application.person?.uid, {
+    identityChecked: true,
+    trials: takes.length,
+  })
+  const { built } = await saveEnrollment(workspace, application, takes, { alongside: (tx) => tx.audit.append(event) })
+  if (workspace.lastAttempt.current === attempt) workspace.lastAttempt.discard()
+  await unlessStoreUnavailable(workspace.galleries.sync())
+  const { secondsKept, electrodesLeftOut, notices, enrollment } = built
+  return { id, visits: enrollment.visits, secondsKept, electrodesLeftOut, notices }
+}

@@ -1,0 +1,48 @@
+import { RENEWAL_JOB } from '@shared/contract/people'
+import { isProblem } from '@shared/problem'
+import { methodById } from '../../methods'
+import type { Workspace } from '../session/workspace'
+import { rebuildTemplate } from './rebuild'
+
+const underWay = new WeakMap<Workspace, Promise<void>>()
+
+/** Rebuilds the templates that an earlier version of their method made. Callers that overlap wait for one run. */
+export function renewOutdatedTemplates(workspace: Workspace): Promise<void> {
+  const run = underWay.get(workspace) ?? renew(workspace).finally(() => underWay.delete(workspace))
+  underWay.set(workspace, run)
+  return run
+}
+
+async function renew(workspace: Workspace): Promise<void> {
+  const { galleries } = workspace
+  await galleries.sync()
+  const isOutdated = (uid: string): boolean => {
+    const setup = galleries.facts.get(uid)?.template?.setup
+    return setup !== undefined && setup.version < methodById(setup.method).version && !galleries.damaged.has(uid)
+  }
+  const outdated = [...galleries.facts.keys()].filter(isOutdated)
+  if (outdated.length === 0) return
+  const report = (fraction: number, label: string): void =>
+    workspace.emit('progress', { job: RENEWAL_JOB, fraction, label })
+  try {
+    for (const [index, uid] of outdated.entries()) {
+      report(index / outdated.length, `Rebuilding template ${index + 1} of ${outdated.length} for this version`)
+      // Another desk may have rebuilt or erased it meanwhile.
+      if (isOutdated(uid)) await renewOne(workspace, uid)
+    }
+  } finally {
+    report(1, '')
+  }
+}
+
+async function renewOne(workspace: Workspace, uid: string): Promise<void> {
+  const method = workspace.galleries.facts.get(uid)?.template?.setup.method ?? null
+  const event = workspace.event('template-rebuilt', uid, { method })
+  try {
+    await rebuildTemplate(workspace, uid, { alongside: (tx) => tx.audit.append(event) })
+  } catch (error) {
+    // One person's damage, or their erasure, must not stop everyone else's checks.
+    if (isProblem(error, 'store-damaged')) workspace.galleries.damaged.add(uid)
+    else if (!isProblem(error, 'unknown-person')) throw error
+  }
+}
