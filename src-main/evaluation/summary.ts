@@ -1,5 +1,6 @@
 import { type Evaluation, percentText } from '@shared/evaluation'
 import { Problem } from '@shared/problem'
+import { groupedBy } from '../matching/sampling'
 import { mean, sum } from '../signal/statistics'
 import { detCurve, scoreHistogram } from './curves'
 import type { DescribedPerson } from './described-person'
@@ -63,7 +64,9 @@ export function summarise(
     notices: [
       ...limitsOf(people.length, requestedFmr, promisedFmr),
       ...leftOut.notices,
-      ...refusedPeople.map(({ label, reason }) => `${label} could not be enrolled. ${reason}`),
+      ...groupedBy(refusedPeople, ({ reason }) => reason).map(
+        (group) => `${group.map(({ label }) => label).join(', ')} could not be enrolled. ${group[0].reason}`,
+      ),
     ],
     thresholds: folds.map(({ threshold }) => threshold),
     det: detCurve(genuineScores, impostorScores),

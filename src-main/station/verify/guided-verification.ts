@@ -55,8 +55,16 @@ function chooseTasks(enrolled: readonly TaskId[], isClaim: boolean): { first: Gu
   const known = enrolled.filter((task) => task !== 'unspecified')
   const first = known.includes('baseline') ? 'baseline' : (known[0] ?? 'baseline')
   const others = known.filter((task) => task !== first)
-  const thoughts = others.filter((task) => task !== 'eyes-open' && task !== 'eyes-closed')
+  const thoughts = others.filter((task) => task !== 'eyes-open' && task !== 'eyes-closed' && isQuick(task))
   if (others.length > 0) return { first, further: thoughts.length > 0 ? thoughts : others }
   if (first !== 'baseline') return { first, further: [first] }
-  return { first, further: THOUGHT_TASKS.filter((task) => task !== first && (isClaim || task !== 'math')) }
+  return {
+    first,
+    further: THOUGHT_TASKS.filter((task) => task !== first && isQuick(task) && (isClaim || task !== 'math')),
+  }
+}
+
+/** Rotation begins with half a minute of studying a figure, which is too long to add to a decision. */
+function isQuick(task: GuidedTask): boolean {
+  return task !== 'rotation'
 }
