@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import type { Source } from './source'
+import type { Origin, Source } from './source'
 
 /** A Daisy is found from the Cyton's banner, so it is no choice of its own. */
 export const AMPLIFIER_KINDS = ['cyton', 'freeeeg32', 'thinkgear'] as const
@@ -31,6 +31,8 @@ export interface DeviceInfo {
   kind: DeviceChoice['kind']
   label: string
   source: Source
+  /** Of live signal. */
+  origin?: Origin
   rateHz: number
   /** One for each channel, in the order of the sample blocks. */
   electrodes: string[]
@@ -43,6 +45,14 @@ export interface Impedance {
   electrode: string
   kiloohms: number
   status: 'good' | 'fair' | 'bad'
+}
+
+/** A fault of contact as a headset reports it. `bad` holds recording up. */
+export interface OwnContact {
+  electrode: string
+  severity: 'fair' | 'bad'
+  reason: string
+  advice: string
 }
 
 export interface SelfTestResult {

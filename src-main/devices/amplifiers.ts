@@ -7,12 +7,12 @@ import { rewired } from './rewired'
 import { openUnpromptedBoard } from './serial/amplifier'
 import type { Link, OpenLink } from './serial/link'
 import { openSerialLink } from './serial/serial-link'
-import { ThinkGearDecoder } from './thinkgear/decoder'
+import { openThinkGear } from './thinkgear/thinkgear'
 
 const DRIVERS: Record<AmplifierKind, (link: Link, montage?: readonly string[]) => Promise<Device>> = {
   cyton: openCyton,
   freeeeg32: (link, montage) => openUnpromptedBoard('freeeeg32', freeEeg32Decoder, link, montage),
-  thinkgear: (link, montage) => openUnpromptedBoard('thinkgear', () => new ThinkGearDecoder(), link, montage),
+  thinkgear: openThinkGear,
 }
 
 /** Opens the chosen port and no other, and lets go of it unless the chosen board is there. */

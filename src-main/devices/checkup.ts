@@ -1,4 +1,5 @@
-import type { DeviceInfo, Impedance, SelfTestResult } from '@shared/devices'
+import type { DeviceInfo, Impedance, OwnContact, SelfTestResult } from '@shared/devices'
+import { Delivery } from './delivery'
 import type { Device } from './device'
 
 /** Long enough to measure a board's rate. */
@@ -13,6 +14,8 @@ export interface Checkup {
   measuredRateHz: number | null
   selfTest: SelfTestResult | null
   impedances: Impedance[] | null
+  ownContact: OwnContact | null
+  notices: string[]
 }
 
 /** Listens to a device for a few seconds, runs the checks that it has, and closes it. */
@@ -20,24 +23,28 @@ export async function checkUp(device: Device, announce: (step: string) => void):
   try {
     announce(`Listening to the ${device.info.label}`)
     const link = await listen(device)
+    const ownContact = device.ownContact?.() ?? null
     const measuredRateHz = device.measuredRateHz?.() ?? null
     if (device.selfTest) announce('Running the self-test')
     const selfTest = (await device.selfTest?.()) ?? null
     if (device.measureImpedance) announce('Measuring impedance')
     const impedances = (await device.measureImpedance?.()) ?? null
-    return { device: device.info, ...link, measuredRateHz, selfTest, impedances }
+    return { device: device.info, ...link, measuredRateHz, selfTest, impedances, ownContact }
   } finally {
     await device.close()
   }
 }
 
-function listen(device: Device): Promise<Pick<Checkup, 'receivedSamples' | 'lostSamples' | 'gaps'>> {
+function listen(device: Device): Promise<Pick<Checkup, 'receivedSamples' | 'lostSamples' | 'gaps' | 'notices'>> {
   return new Promise((resolve, reject) => {
     const tally = { receivedSamples: 0, lostSamples: 0, gaps: 0 }
+    const delivery = new Delivery(device.info)
     const started = device.start({
       samples(block) {
         tally.receivedSamples += block[0].length
-        if (tally.receivedSamples >= LISTENING_SECONDS * device.info.rateHz) resolve({ ...tally })
+        delivery.note(block)
+        if (tally.receivedSamples < LISTENING_SECONDS * device.info.rateHz) return
+        resolve({ ...tally, notices: delivery.notices() })
       },
       gap(lostSamples) {
         tally.gaps++

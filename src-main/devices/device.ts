@@ -1,10 +1,13 @@
-import type { DeviceInfo, Impedance, SelfTestResult } from '@shared/devices'
+import type { DeviceInfo, Impedance, OwnContact, SelfTestResult } from '@shared/devices'
 import type { Problem } from '@shared/problem'
 import type { TaskId } from '@shared/tasks'
 
 export interface DeviceListener {
-  /** New samples in microvolts, one array for each channel. The listener may keep them. */
-  samples(block: Float64Array[]): void
+  /**
+   * New samples in microvolts, one array for each channel. The listener may keep them. A source that stamps its samples
+   * also tells how long ago the newest was taken.
+   */
+  samples(block: Float64Array[], ageMs?: number): void
   /** Samples are missing before the next block. Null where their number is unknown. */
   gap(lostSamples: number | null): void
   /** The stream has ended for good and the device has let go of its port. Open it again to go on. */
@@ -18,6 +21,8 @@ export interface Device {
   close(): Promise<void>
   /** An amplifier's samples per second by this computer's clock. Null during the first seconds. */
   measuredRateHz?(): number | null
+  /** What a headset that judges its own contact said last. Null while that is good. */
+  ownContact?(): OwnContact | null
   /** Tells a simulated person what the stage now asks of them. Each `picture` cue is one picture's onset. */
   cue?(task: TaskId | null): void
   /** Both interrupt the stream, and report that as a gap. */

@@ -14,10 +14,15 @@ const marks = computed(() =>
   (device.state.info?.electrodes ?? []).map((name): HeadMark => {
     const quality = device.health?.channels.find((channel) => channel.name === name)
     const impedance = impedances.find(({ electrode }) => electrode === name)
-    const words = quality && [QUALITY_WORDS[quality.status], ...quality.findings.map(({ reason }) => reason)]
+    const own = device.health?.ownContact?.electrode === name ? [device.health.ownContact] : []
+    const status = worstOf(quality?.status, own[0]?.severity)
+    const words = status && [
+      QUALITY_WORDS[status],
+      ...[...own, ...(quality?.findings ?? [])].map(({ reason }) => reason),
+    ]
     return {
       name,
-      tone: worstOf(quality?.status, impedance?.status),
+      tone: worstOf(status, impedance?.status),
       caption: impedance && formatImpedance(impedance.kiloohms),
       detail: words?.join(', '),
     }
@@ -26,7 +31,7 @@ const marks = computed(() =>
 const summary = computed(() =>
   marks.value.map(({ name, detail, caption }) => [name, detail, caption].join(' ').trim()).join('; '),
 )
-const advice = computed(() => adviceFor(device.health?.channels ?? [], impedances))
+const advice = computed(() => adviceFor(device.health?.channels ?? [], impedances, device.health?.ownContact))
 </script>
 
 <template>
@@ -54,7 +59,8 @@ const advice = computed(() => adviceFor(device.health?.channels ?? [], impedance
           {{ device.health.contact.reason ?? 'Every electrode has good contact.' }}
         </p>
         <p v-if="impedances.length > 0" class="small muted">
-          The figures are estimated impedances in ohms, as last measured.
+          The figures are estimated impedances in ohms, as last measured. The OpenBCI GUI measures in another way, and
+          may show others.
         </p>
       </div>
     </div>

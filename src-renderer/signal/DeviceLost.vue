@@ -26,4 +26,5 @@ function reconnect(): void {
       <AppButton size="small" :icon="Plug" :busy="connecting.busy" @click="reconnect">Connect again</AppButton>
     </template>
   </AppNotice>
+  <AppNotice v-for="notice in device.health?.notices" :key="notice" tone="fair">{{ notice }}</AppNotice>
 </template>

@@ -1,4 +1,4 @@
-import type { Impedance } from '@shared/devices'
+import type { Impedance, OwnContact } from '@shared/devices'
 import type { ChannelQuality, Finding, QualityStatus } from '@shared/quality'
 
 export const QUALITY_WORDS: Record<QualityStatus, string> = { good: 'Good', fair: 'Fair', bad: 'Bad' }
@@ -8,8 +8,13 @@ export interface Advice extends Pick<Finding, 'severity' | 'reason' | 'advice'> 
 }
 
 /** One line for each fault, naming all the electrodes that have it; the worst first. */
-export function adviceFor(channels: readonly ChannelQuality[], impedances: readonly Impedance[] = []): Advice[] {
+export function adviceFor(
+  channels: readonly ChannelQuality[],
+  impedances: readonly Impedance[] = [],
+  own: OwnContact | null = null,
+): Advice[] {
   const faults = [
+    ...(own ? [{ name: own.electrode, ...own }] : []),
     ...channels.flatMap(({ name, findings }) => findings.map((finding) => ({ name, ...finding }))),
     ...impedances.flatMap(({ electrode, status }) =>
       status === 'good' ? [] : [{ name: electrode, severity: status, ...HIGH_IMPEDANCE }],

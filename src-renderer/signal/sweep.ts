@@ -1,3 +1,4 @@
+import { Pen } from './pen'
 import type { TraceRing } from './trace-ring'
 
 export interface SweepLook {
@@ -11,8 +12,8 @@ export interface SweepLook {
 }
 
 export const SWEEP_SECONDS = 8
-/** The pen trails the newest sample by about this, so that blocks which come in clumps are drawn smoothly. */
-const PEN_LAG_MILLISECONDS = 70
+/** Traces end at 40 Hz, so more points a second than this would only cost time. */
+const DRAWN_HZ = 250
 const ERASER_PIXELS = 18
 
 /**
@@ -20,9 +21,10 @@ const ERASER_PIXELS = 18
  * the strip that the pen crossed, so its cost does not grow with the window.
  */
 export class Sweep {
-  private pen: number
+  private readonly pen: Pen
   private drawn: number
   private readonly sweepSamples: number
+  private readonly stride: number
 
   constructor(
     private readonly context: CanvasRenderingContext2D,
@@ -31,14 +33,14 @@ export class Sweep {
     private readonly look: SweepLook,
   ) {
     this.sweepSamples = Math.round(SWEEP_SECONDS * rateHz)
-    this.pen = ring.count
+    this.stride = Math.max(1, Math.floor(rateHz / DRAWN_HZ))
+    this.pen = new Pen(ring.count)
     this.drawn = 0
     this.erase(0, context.canvas.width)
   }
 
   advance(elapsedMilliseconds: number): void {
-    this.pen += (this.ring.count - this.pen) * Math.min(1, elapsedMilliseconds / PEN_LAG_MILLISECONDS)
-    const until = Math.round(this.pen)
+    const until = this.pen.advance(this.ring.count, elapsedMilliseconds)
     let from = Math.max(this.drawn, this.ring.count - this.sweepSamples)
     while (from < until) {
       const origin = from - (from % this.sweepSamples)
@@ -72,9 +74,11 @@ export class Sweep {
     context.beginPath()
     for (let channel = 0; channel < ring.channelCount; channel++) {
       for (let sample = first; sample < to; sample++) {
+        const begins = sample === first || ring.followsGap(sample)
+        if (!begins && sample % this.stride !== 0 && sample < to - 1) continue
         const lanes = Math.max(-1, Math.min(1, ring.microvolts(channel, sample) / look.laneMicrovolts))
         const [x, y] = [(sample - origin) * step, (channel + 0.5 - lanes) * lane]
-        if (sample === first || ring.followsGap(sample)) context.moveTo(x, y)
+        if (begins) context.moveTo(x, y)
         else context.lineTo(x, y)
       }
     }

@@ -3,6 +3,7 @@ import {
   type DeviceChoice,
   type DeviceInfo,
   type Impedance,
+  type OwnContact,
   type PortInfo,
   type SelfTestResult,
   deviceChoiceSchema,
@@ -31,12 +32,15 @@ export interface SignalHealth {
   channels: ChannelQuality[]
   /** Whether recording may begin, and if not, why. */
   contact: { ready: boolean; reason: string | null }
+  ownContact: OwnContact | null
   mainsHz: 50 | 60 | null
   /** Power in µV²/Hz, one array for each channel, from 0 Hz in steps of `stepHz`. */
   spectrum: { stepHz: number; power: Float32Array[] }
   /** Since connecting. */
   loss: { receivedSamples: number; lostSamples: number; gaps: number }
   measuredRateHz: number | null
+  /** Faults in how the samples arrive, each with its remedy. */
+  notices: string[]
 }
 
 const OPERATOR = ['operator'] as const

@@ -53,6 +53,25 @@ describe.each(BOARD_IDS)('%s', (id) => {
     expect((await survive(id, { kind: 'clumps', seconds: 0.25 })).gaps).toEqual([])
   })
 
+  it.each([0.5, 1])('loses nothing, and still measures the rate, when bytes come %d s at a time', async (seconds) => {
+    const { board, device, heard } = await streamRamp(id)
+    board.inject({ kind: 'clumps', seconds })
+    await pass(7.5)
+    expect([heard.gaps, heard.faults, heard.untruths(rampIndices(id, heard))]).toEqual([[], [], []])
+    expect(heard.rows.length / rateHz).toBeGreaterThan(6.4)
+    expect(device.measuredRateHz!()! / rateHz).toBeCloseTo(1, 2)
+  })
+
+  it('tells a silence from a clump', async () => {
+    const { board, heard } = await streamRamp(id)
+    board.inject({ kind: 'clumps', seconds: 0.5 })
+    await pass(2.2)
+    board.inject({ kind: 'lose-packets', count: 512 })
+    await pass(4)
+    expect(heard.losses).toContain(null)
+    expect(heard.faults).toEqual([])
+  })
+
   it('marks a silence of exactly 512 packets, which no counter shows', async () => {
     expect((await survive(id, { kind: 'lose-packets', count: 512 }, 3)).losses).toEqual([null])
   })

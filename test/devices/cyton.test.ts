@@ -90,6 +90,40 @@ describe('opening', () => {
   })
 })
 
+describe.each([
+  ['firmware 2', { firmware: 2 }, 0],
+  ['firmware 2 and a Daisy', { firmware: 2, board: 'daisy' }, 0],
+  ['half-second clumps', { firmware: 2 }, 0.5],
+] as const)('with %s', (_, options, seconds) => {
+  it('both checks work', async () => {
+    const { board, device, heard } = await stream(options)
+    board.inject({ kind: 'clumps', seconds })
+    expect((await finished(device.selfTest!())).passed).toBe(true)
+    const impedances = await finished(device.measureImpedance!())
+    impedances.forEach(({ kiloohms }, channel) => expect(kiloohms).toBeCloseTo(20 + 15 * channel, -0.7))
+    expect(heard.faults).toEqual([])
+  })
+})
+
+describe('firmware 2', () => {
+  it('is emulated with its own replies', async () => {
+    const { board, link } = plugIn({ firmware: 2 })
+    const replies: string[] = []
+    link.listen((bytes) => replies.push(bytes.toString()))
+    for (const command of ['=', 'z401Z', 'V']) board.receive(Buffer.from(command))
+    expect(replies).toEqual(['Lead off set for 4\r\n$$$'])
+  })
+
+  it.each(['Lead off failure: too few chars$$$', ''])(
+    'is not taken at its word when it answers "%s"',
+    async (reply) => {
+      const { link, device } = await stream({ firmware: 2 })
+      link.tamper = (text) => (text.startsWith('Lead off') ? reply : text)
+      await expect(finished(device.measureImpedance!())).rejects.toThrow('did not take a setting')
+    },
+  )
+})
+
 describe('a reboot', () => {
   it.each(['cyton', 'daisy'] as const)('of a %s is a gap, after which the stream goes on', async (id) => {
     const { board, heard } = await streamRamp(id)

@@ -38,7 +38,7 @@ const int24s = (bytes: number[]) =>
 /** Packets whose values are rich in the protocol's own marker bytes, and the samples that they hold. */
 function sent(id: BoardId, count: number, seed: number) {
   const random = new Random(seed)
-  const first = 2 * random.below(128) + 1
+  const first = 2 * random.below(127) + 2
   if (id === 'thinkgear') {
     const values = random.shuffled(Array.from({ length: count }, (_, k) => -0x5600 + k))
     return {
@@ -49,7 +49,7 @@ function sent(id: BoardId, count: number, seed: number) {
   const byte = () => (random.next() < 0.3 ? random.pick([0xa0, 0xc0, 0xc1, 0x24]) : random.below(256))
   const values = Array.from({ length: count }, () => Array.from({ length: id === 'freeeeg32' ? 96 : 24 }, byte))
   const rows = values.map(int24s)
-  const samples = id === 'daisy' ? rows.flatMap((row, k) => (k % 2 ? [[...rows[k - 1], ...row]] : [])) : rows
+  const samples = id === 'daisy' ? rows.flatMap((row, k) => (k % 2 ? [[...row, ...rows[k - 1]]] : [])) : rows
   return { packets: values.map((bytes, k) => frame(first + k, bytes)), samples }
 }
 
@@ -126,7 +126,7 @@ describe('Cyton packets', () => {
   })
 
   it('with a Daisy drop the invalid first, but not a later 0', () => {
-    const heard = decode('daisy', run(upTo(302)))
+    const heard = decode('daisy', run(upTo(303)))
     expect([heard.rows.length, heard.gaps]).toEqual([150, []])
   })
 })

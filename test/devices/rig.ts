@@ -96,8 +96,8 @@ export function rampIndices(id: BoardId, { rows }: Transcript) {
     const counts = row.map(
       (value, channel) => Math.round(value / BOARDS[id].microvoltsPerCount) - channel * CHANNEL_STEP,
     )
-    // The Daisy's channels are converted one step after the main board's.
-    const inStep = counts.every((count, channel) => count === counts[0] + Number(id === 'daisy' && channel >= 8))
+    // The Daisy's channels are converted one step before the main board's.
+    const inStep = counts.every((count, channel) => count === counts[0] - Number(id === 'daisy' && channel >= 8))
     if (!inStep) throw new Error(`Never sent: ${counts}`)
     return id === 'daisy' ? Math.floor((counts[0] + 2048) / 2) : counts[0] + 2048
   })

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { adviceFor, formatImpedance } from '@renderer/signal/contact'
+import { Pen } from '@renderer/signal/pen'
 import { SWEEP_SECONDS, Sweep } from '@renderer/signal/sweep'
 import { TraceRing } from '@renderer/signal/trace-ring'
 
@@ -43,6 +44,16 @@ test('after a long pause only the last sweep is drawn, wrapping at the right edg
   sweep.advance(60_000)
   expect(pen).toHaveLength(SWEEP_SECONDS + 2)
   expect(pen.slice(-3)).toEqual(['L70,50', 'M0,50', 'L10,50'])
+})
+
+test.each([33, 500])('the pen moves at an even pace when samples come every %d ms', (clumpMs) => {
+  const pen = new Pen(0)
+  const frames = Array.from({ length: 600 }, (_, frame) => 16 * frame)
+  const positions = frames.map((ms) => pen.advance(Math.floor(ms / clumpMs) * clumpMs, 16))
+  const steps = positions.slice(300).map((position, frame) => position - positions[299 + frame])
+  expect(Math.min(...steps)).toBeGreaterThan(12)
+  expect(Math.max(...steps)).toBeLessThan(20)
+  expect(frames[599] - positions[599]).toBeLessThan(1.3 * clumpMs + 70)
 })
 
 test('advice names together the electrodes that share a fault, the worst fault first', () => {

@@ -4,7 +4,7 @@ import { quantile } from '../../signal/statistics'
 import { fullScaleMicrovolts, type Board } from '../boards'
 import { LEAD_OFF, PACKET_RATE_HZ, TEST_SIGNAL } from './protocol'
 
-/** OpenBCI's limits for its dry electrodes. */
+/** OpenBCI's limits for its dry electrodes. Its GUI measures at gain 1 with SRB2 off, so its readings may differ. */
 const GOOD_KILOOHMS = 750
 const FAIR_KILOOHMS = 2500
 const RAILED_SHARE = 0.9

@@ -9,8 +9,8 @@ export function cytonDecoder(): Decoder {
 }
 
 /**
- * Joins each odd packet (channels 1 to 8) to the even one straight after it (9 to 16, taken 4 ms later). Half a pair
- * is dropped, and with it the invalid packet 0 that begins every stream.
+ * Joins each odd packet (channels 1 to 8) to the even one straight before it (9 to 16, taken 4 ms earlier), as
+ * BrainFlow and the OpenBCI GUI do. Half a pair is dropped, as is the pair of the invalid packet 0 that begins a stream.
  */
 export class DaisyDecoder implements Decoder {
   private readonly frames = new CountedFrames(PACKET)
@@ -25,9 +25,9 @@ export class DaisyDecoder implements Decoder {
       const { missing, counter } = frame
       this.packetsSincePair =
         missing === null || this.packetsSincePair === null ? null : this.packetsSincePair + missing + 1
-      const isFirstHalf = counter % 2 === 1
-      if (!isFirstHalf && missing === 0 && this.firstHalf) this.join(this.firstHalf, frame)
-      this.firstHalf = isFirstHalf ? frame : null
+      const isFirstHalf = counter % 2 === 0
+      if (!isFirstHalf && missing === 0 && this.firstHalf) this.join(frame, this.firstHalf)
+      this.firstHalf = isFirstHalf && (this.began || counter > 0) ? frame : null
     }
     return this.blocks.take()
   }

@@ -14,7 +14,8 @@ const LONGEST_DRAIN_MS = 1000
 const KEPT_CHARACTERS = 4096
 
 const RADIO_DOWN = /Failure: (Communications timeout|System is Down)/
-const REPLY = /(Success|Failure|updating channel|Time stamp)[^$]*\$\$\$/
+/** Firmware before version 3 begins neither with Success nor with Failure. */
+const REPLY = /(Success|updating channel|Time stamp|Lead off set|(Failure|Lead off failure|Err:))[^$]*\$\$\$/
 
 /** The commands that a Cyton takes while it is not streaming, and what its answers mean. */
 export class Dialogue {
@@ -51,10 +52,11 @@ export class Dialogue {
     while (heard && performance.now() < deadline) heard = await listenUntil(this.link, QUIET_MS, () => true)
   }
 
-  /** Sends a setting and makes sure that it was taken. The first firmware confirms only some. */
+  /** Sends a setting and makes sure that it was taken, where the firmware confirms it. */
   async order(command: string): Promise<void> {
     const reply = REPLY.exec(await this.ask(command, REPLY_MS, (text) => REPLY.test(text)))
-    if (reply ? reply[1] !== 'Failure' : this.firmware < 2) return
+    const firstToConfirm = command === COMMANDS.testSignal ? 3 : 2
+    if (reply ? !reply[2] : this.firmware < firstToConfirm) return
     throw this.problem('did not take a setting; move it nearer the dongle, switch it off and on, and connect again')
   }
 

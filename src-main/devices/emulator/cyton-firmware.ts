@@ -16,7 +16,13 @@ const TEST_WAVES: Record<string, TestWave> = {
   '0': { size: 0, hz: 0 },
 }
 
-/** A Cyton's third firmware as its dongle relays it, with a Daisy if there are sixteen electrodes. */
+export const CYTON_FIRMWARES = [2, 3] as const
+export type CytonVersion = (typeof CYTON_FIRMWARES)[number]
+
+/** The second firmware ignores these, and takes the character after them for a command of its own. */
+const NEW_IN_THIRD = '/~V'
+
+/** A Cyton's second or third firmware as its dongle relays it, with a Daisy if there are sixteen electrodes. */
 export class CytonFirmware implements Firmware {
   readonly conversionRateHz = PACKET_RATE_HZ
   streaming = false
@@ -28,7 +34,10 @@ export class CytonFirmware implements Firmware {
   private lastCounts: number[] = []
   private command = ''
 
-  constructor(private readonly kiloohms: readonly number[]) {
+  constructor(
+    private readonly kiloohms: readonly number[],
+    private readonly version: CytonVersion = 3,
+  ) {
     this.restoreChannels()
   }
 
@@ -42,6 +51,7 @@ export class CytonFirmware implements Firmware {
   receive(bytes: Buffer): string {
     let replies = ''
     for (const character of bytes.toString('latin1')) {
+      if (this.version < 3 && this.command === '' && NEW_IN_THIRD.includes(character)) continue
       this.command += character
       if (this.command.length < (COMMAND_LENGTHS[this.command[0]] ?? 1)) continue
       replies += this.obey(this.command)
@@ -115,7 +125,7 @@ export class CytonFirmware implements Firmware {
     if (command in TEST_WAVES) {
       this.test = TEST_WAVES[command]
       for (const channel of this.channels) channel.input = 'test'
-      return 'Success: Configured internal test signal.'
+      return this.version < 3 ? '' : 'Success: Configured internal test signal.'
     }
     if (command[0] === 'x' || command[0] === 'z') return this.setChannel(command)
     const switched = this.channels[Math.max(CHANNELS_OFF.indexOf(command), CHANNELS_ON.indexOf(command))]
@@ -126,10 +136,11 @@ export class CytonFirmware implements Firmware {
   private setChannel(command: string): string {
     const index = CHANNEL_LETTERS.indexOf(command[1])
     const end = command[0].toUpperCase()
-    if (!command.endsWith(end) || !this.channels[index]) return `Failure: Err: ${command.length}th char not ${end}`
+    const [success, failure, lineEnd] = this.version < 3 ? ['', '', '\r\n'] : ['Success: ', 'Failure: ', '']
+    if (!command.endsWith(end) || !this.channels[index]) return `${failure}Err: ${command.length}th char not ${end}`
     if (end === 'X') this.channels[index].configure(command.slice(2))
     else this.channels[index].driven = command[3] === '1'
-    return `Success: ${end === 'X' ? 'Channel' : 'Lead off'} set for ${index + 1}`
+    return `${success}${end === 'X' ? 'Channel' : 'Lead off'} set for ${index + 1}${lineEnd}`
   }
 
   private restoreChannels(): void {
@@ -141,6 +152,7 @@ export class CytonFirmware implements Firmware {
     this.streaming = false
     this.restoreChannels()
     const converters = (this.hasDaisy ? ['Board', 'Daisy'] : ['Board']).map((on) => `On ${on} ADS1299 Device ID: 0x3E`)
-    return ['OpenBCI V3 8-16 channel', ...converters, 'LIS3DH Device ID: 0x33', 'Firmware: v3.1.2', '$$$'].join('\n')
+    const firmware = `Firmware: ${this.version < 3 ? 'v2.0.1' : 'v3.1.2'}`
+    return ['OpenBCI V3 8-16 channel', ...converters, 'LIS3DH Device ID: 0x33', firmware, '$$$'].join('\n')
   }
 }

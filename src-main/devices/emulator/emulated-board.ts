@@ -3,7 +3,8 @@ import { Problem } from '@shared/problem'
 import { Random } from '../../signal/random'
 import { BOARDS, type BoardId } from '../boards'
 import { pace } from '../pacer'
-import { CytonFirmware } from './cyton-firmware'
+import { CytonFirmware, type CytonVersion } from './cyton-firmware'
+import { Doubler } from './doubler'
 import type { Firmware } from './firmware'
 import { Radio, type LinkFault } from './radio'
 import { freeEeg32Firmware, thinkGearFirmware } from './unprompted-firmware'
@@ -19,12 +20,18 @@ export interface EmulatorOptions {
   offsetsMicrovolts?: readonly number[]
   /** Each electrode's impedance. By default good, and different on every channel. */
   kiloohms?: readonly number[]
+  /** A Cyton's major version. */
+  firmware?: CytonVersion
 }
 
 export type Fault =
   | LinkFault
   | { kind: 'clock'; percent: number }
   | { kind: 'reboot' | 'switch-off' | 'switch-on' }
+  /** From now on every other sample repeats the one before it. */
+  | { kind: 'doubled'; on: boolean }
+  /** What a ThinkGear reports of its contact, from 0 (good) to 200 (none). */
+  | { kind: 'contact'; poorSignal: number }
   | { kind: 'electrode'; electrode: string; state: 'flat' | 'railed' | 'good' }
 
 /** The far end of the cable. */
@@ -50,6 +57,7 @@ export class EmulatedBoard {
   private speed: number
   private clockShare = 1
   private on = true
+  private doubler: Doubler | null = null
   private wire: Wire | null = null
   private stopClock = (): void => undefined
 
@@ -59,7 +67,7 @@ export class EmulatedBoard {
     if (this.electrodes.length > wiring.length) {
       throw new Problem('bad-input', `A ${name} takes no more than ${wiring.length} of these electrodes; name fewer.`)
     }
-    this.firmware = firmwareOf(board, options.kiloohms ?? wiring.map((_, channel) => 20 + 15 * channel))
+    this.firmware = firmwareOf(board, options)
     this.radio = new Radio(this.firmware.conversionRateHz)
     const random = new Random('offsets')
     // A ThinkGear chip filters its offset away.
@@ -80,6 +88,9 @@ export class EmulatedBoard {
   /** Bytes from the host. */
   receive(bytes: Buffer): void {
     this.print(this.on ? this.firmware.receive(bytes) : this.firmware.receiveWhileOff(bytes))
+    // An adapter holds bytes back only while more keep coming.
+    const held = this.firmware.streaming ? null : this.radio.flush()
+    if (held?.length) this.wire?.send(held)
   }
 
   /** Puts another signal under the same electrodes, or with none begins the same one again. */
@@ -106,6 +117,14 @@ export class EmulatedBoard {
       case 'reboot':
         this.on = true
         return this.print(this.firmware.boot())
+      case 'doubled':
+        this.doubler = fault.on ? new Doubler() : null
+        return
+      case 'contact':
+        if (!this.firmware.reportContact) {
+          throw new Problem('bad-input', 'Only a ThinkGear reports its contact; make an electrode flat or railed.')
+        }
+        return this.firmware.reportContact(fault.poorSignal)
       case 'electrode': {
         const channel = indexOfElectrode(this.electrodes, fault.electrode)
         if (channel < 0) throw new Problem('missing-electrode', `The board has no ${fault.electrode}; name another.`)
@@ -131,7 +150,9 @@ export class EmulatedBoard {
         continue
       }
       left -= read[0].length
-      const bytes = this.radio.carry(this.firmware.packets(this.atElectrodes(read)))
+      const block = this.atElectrodes(read)
+      this.doubler?.apply(block)
+      const bytes = this.radio.carry(this.firmware.packets(block))
       if (bytes.length > 0) this.wire?.send(bytes)
     }
   }
@@ -146,7 +167,8 @@ export class EmulatedBoard {
   }
 }
 
-function firmwareOf(board: BoardId, kiloohms: readonly number[]): Firmware {
+function firmwareOf(board: BoardId, { kiloohms, firmware }: EmulatorOptions): Firmware {
   if (board === 'freeeeg32') return freeEeg32Firmware()
-  return board === 'thinkgear' ? thinkGearFirmware() : new CytonFirmware(kiloohms)
+  if (board === 'thinkgear') return thinkGearFirmware()
+  return new CytonFirmware(kiloohms ?? BOARDS[board].wiring.map((_, channel) => 20 + 15 * channel), firmware)
 }

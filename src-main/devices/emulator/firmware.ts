@@ -11,6 +11,8 @@ export interface Firmware {
   boot(): string
   /** The reply to the host while the board is off: its dongle's, if it has one. */
   receiveWhileOff(bytes: Buffer): string
+  /** Sets the contact value that it sends, if it sends one. */
+  reportContact?(poorSignal: number): void
 }
 
 /** A converter's reading: rounded, and clipped at the rails. */

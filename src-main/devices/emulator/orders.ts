@@ -36,6 +36,11 @@ const ORDERS: Order[] = [
       e.inject({ kind: 'electrode', electrode, state }),
     ),
   ),
+  order('twice', 'send every sample twice', (e) => e.inject({ kind: 'doubled', on: true })),
+  order('once', 'send every sample once again', (e) => e.inject({ kind: 'doubled', on: false })),
+  order('contact N', "set a ThinkGear's contact value: 0 is good, 200 none", (e, n) =>
+    e.inject({ kind: 'contact', poorSignal: Math.round(numberIn(n, 0, 255)) }),
+  ),
   order('reboot', 'restart the board', (e) => e.inject({ kind: 'reboot' })),
   order('off', 'switch the board off', (e) => e.inject({ kind: 'switch-off' })),
   order('on', 'switch it on', (e) => e.inject({ kind: 'switch-on' })),

@@ -21,17 +21,19 @@ export function freeEeg32Firmware(extraBytes = ACCELEROMETER_BYTES): Firmware {
   })
 }
 
-/** Good contact, eight band powers, attention and meditation. Only its shape is true: no driver here reads it. */
-const STATUS = [CODES.contact, 0, 0x83, 24, ...new Array<number>(24).fill(1), 0x04, 50, 0x05, 50]
+/** Eight band powers, attention and meditation. Only their shape is true: no driver here reads them. */
+const SUMMARY = [0x83, 24, ...new Array<number>(24).fill(1), 0x04, 50, 0x05, 50]
 
 export function thinkGearFirmware(): Firmware {
   const { rateHz, microvoltsPerCount, largestCount } = BOARDS.thinkgear
   const packet = (rows: number[]): number[] => [SYNC, SYNC, rows.length, ...rows, checksum(Uint8Array.from(rows))]
-  return unprompted(rateHz, ([forehead], sample, sent) => {
+  let poorSignal = 0
+  const firmware = unprompted(rateHz, ([forehead], sample, sent) => {
     const count = toCount(forehead[sample], microvoltsPerCount, largestCount)
     const raw = packet([CODES.raw, 2, (count >> 8) & 0xff, count & 0xff])
-    return Buffer.from(sent % rateHz === 0 ? [...packet(STATUS), ...raw] : raw)
+    return Buffer.from(sent % rateHz === 0 ? [...packet([CODES.contact, poorSignal, ...SUMMARY]), ...raw] : raw)
   })
+  return { ...firmware, reportContact: (value) => void (poorSignal = value) }
 }
 
 /** A board that streams from power-up and takes no commands. */

@@ -16,6 +16,7 @@ export function amplifierInfo(kind: AmplifierKind, board: Board, link: Link, mon
     kind,
     label: `${board.name} on ${link.path}`,
     source: 'live',
+    origin: { via: 'serial', name: board.name, address: link.path },
     rateHz: board.rateHz,
     electrodes: wiringOf(board, montage),
     rangeMicrovolts: { low: -high, high },

@@ -1,6 +1,9 @@
 /** With bytes arriving in clumps of 16 ms, this long puts the rate within about 0.1 %. */
 const SHORTEST_SECONDS = 5
 
+/** Clocks err by 2.5 % at most. A source this slow runs at another rate, and every frequency would be misread. */
+export const SLOWEST_SHARE = 0.8
+
 /** A board's true sample rate: the least-squares slope of its sample count against arrival time. */
 export class RateMeter {
   /** Null until a long enough stretch has been seen. It outlives a restart. */

@@ -4,12 +4,11 @@ import type { DeviceListener } from '../device'
 import type { Decoder } from './decoder'
 import { TICK_MS, type Link } from './link'
 import { unplugged } from './port-problems'
-import { RateMeter } from './rate-meter'
+import { RateMeter, SLOWEST_SHARE } from './rate-meter'
+import { Silence } from './silence'
 
 /** Longer than a Cyton takes to reboot and say so. */
 const GIVE_UP_MS = 4000
-/** Clocks err by 2.5 % at most. A board this slow runs other firmware, and every frequency would be misread. */
-const SLOWEST_SHARE = 0.8
 
 /** Decodes what a board sends while it streams, and watches for what the bytes cannot tell: silence and wrong pace. */
 export class SampleStream {
@@ -19,7 +18,9 @@ export class SampleStream {
   private decoder: Decoder
   private quietMs = 0
   private heardBytes = false
+  private silence: Silence | null = null
   private lastSamplesMs = 0
+  private lastAwakeMs = 0
   private doubtCountsUntilMs = 0
 
   constructor(
@@ -40,7 +41,7 @@ export class SampleStream {
     this.listener = listener
     this.forgetPosition()
     this.quietMs = 0
-    this.lastSamplesMs = performance.now()
+    this.lastSamplesMs = this.lastAwakeMs = performance.now()
     this.watchdog = setInterval(() => this.tick(), TICK_MS)
   }
 
@@ -50,14 +51,27 @@ export class SampleStream {
   }
 
   push(bytes: Buffer): void {
+    const nowMs = this.wake()
+    this.heardBytes = true
+    if (!this.silence) return this.decode(bytes, nowMs)
+    if (!this.silence.isMadeUpBy(bytes, nowMs)) return
+    const { held } = this.silence
+    this.silence = null
+    this.decode(held, nowMs)
+  }
+
+  private wake(): number {
     const nowMs = performance.now()
     const blindMs = 1000 * this.board.blindAfterSeconds
     // This process was held up or asleep. The system's buffer may have overflowed by more than the counter can count.
-    if (nowMs - this.lastSamplesMs > blindMs) this.doubtCountsUntilMs = nowMs + blindMs
+    if (nowMs - this.lastAwakeMs > blindMs) this.doubtCountsUntilMs = nowMs + blindMs
+    return (this.lastAwakeMs = nowMs)
+  }
+
+  private decode(bytes: Buffer, nowMs: number): void {
     const inDoubt = nowMs < this.doubtCountsUntilMs
-    // Nor does a backlog, read all at once, say anything of the board's pace.
+    // A backlog, read all at once, says nothing of the board's pace.
     if (inDoubt) this.meter.restart()
-    this.heardBytes = true
     for (const decoded of this.decoder.push(bytes)) {
       if (decoded.kind === 'gap') this.passGap(inDoubt ? null : decoded.lostSamples, nowMs)
       else this.passSamples(decoded.block, nowMs)
@@ -79,6 +93,7 @@ export class SampleStream {
   }
 
   private tick(): void {
+    const nowMs = this.wake()
     const blindMs = 1000 * this.board.blindAfterSeconds
     const wasBlind = this.quietMs >= blindMs
     this.quietMs += TICK_MS
@@ -88,14 +103,20 @@ export class SampleStream {
       this.stop()
       listener?.fault(problem)
     } else if (!wasBlind && this.quietMs >= blindMs) {
+      this.silence = new Silence(this.board, this.newDecoder(), this.lastSamplesMs)
+      this.heardBytes = false
+    } else if (this.silence?.isLossAfterTick()) {
+      const { held } = this.silence
       this.forgetPosition()
       listener?.gap(null)
+      this.push(held)
     }
   }
 
   private forgetPosition(): void {
     this.decoder = this.newDecoder()
     this.meter.restart()
+    this.silence = null
     this.heardBytes = false
   }
 

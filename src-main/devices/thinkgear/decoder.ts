@@ -20,6 +20,8 @@ export class ThinkGearDecoder implements Decoder {
   /** Learnt from the headset, so that one whose second is a little short does not seem to lose samples for ever. */
   private samplesPerStatus = 0
 
+  constructor(private readonly onContact?: (poorSignal: number) => void) {}
+
   push(chunk: Buffer): Decoded[] {
     const bytes = Buffer.concat([this.pending, chunk])
     let at = 0
@@ -34,7 +36,7 @@ export class ThinkGearDecoder implements Decoder {
     return this.blocks.take()
   }
 
-  private accept({ rawCounts, isStatus }: Packet): void {
+  private accept({ rawCounts, poorSignal }: Packet): void {
     if (this.damaged && this.began) {
       this.blocks.gap(null)
       this.samplesSinceStatus = null
@@ -43,7 +45,9 @@ export class ThinkGearDecoder implements Decoder {
     this.began = true
     for (const count of rawCounts) this.blocks.add(count)
     if (this.samplesSinceStatus !== null) this.samplesSinceStatus += rawCounts.length
-    if (isStatus) this.endSecond()
+    if (poorSignal === null) return
+    this.endSecond()
+    this.onContact?.(poorSignal)
   }
 
   private endSecond(): void {

@@ -9,8 +9,8 @@ const FIRST_LONG_CODE = 0x80
 export interface Packet {
   length: number
   rawCounts: number[]
-  /** Whether it is the report of contact and band powers that comes once a second. */
-  isStatus: boolean
+  /** The headset's own measure of contact, in the status packet that comes once a second. Null in any other. */
+  poorSignal: number | null
 }
 
 export function checksum(payload: Uint8Array): number {
@@ -31,7 +31,7 @@ export function packetAt(bytes: Buffer, at: number): Packet | 'none' | 'undecide
 }
 
 function readRows(payload: Buffer, length: number): Packet | 'none' {
-  const packet: Packet = { length, rawCounts: [], isStatus: false }
+  const packet: Packet = { length, rawCounts: [], poorSignal: null }
   for (let at = 0; at < payload.length;) {
     const extended = payload[at] === EXTENDED_CODE
     while (payload[at] === EXTENDED_CODE) at++
@@ -39,7 +39,7 @@ function readRows(payload: Buffer, length: number): Packet | 'none' {
     const size = code >= FIRST_LONG_CODE ? payload.at(at++) : 1
     if (size === undefined || at + size > payload.length) return 'none'
     if (!extended && code === CODES.raw && size === 2) packet.rawCounts.push(payload.readInt16BE(at))
-    if (!extended && code === CODES.contact) packet.isStatus = true
+    if (!extended && code === CODES.contact) packet.poorSignal = payload[at]
     at += size
   }
   return packet

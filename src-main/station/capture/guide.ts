@@ -60,7 +60,13 @@ export class Guide {
         if (!('fault' in result)) {
           this.mark(index, { state: 'kept' })
           const leftOut = this.capture.state.electrodesLeftOut
-          return { recording: result, task, measuredRateHz: stream.measuredRateHz(), leftOut }
+          return {
+            recording: result,
+            task,
+            origin: stream.info.origin,
+            measuredRateHz: stream.measuredRateHz(),
+            leftOut,
+          }
         }
         this.refuse(index, result.fault)
         if (++failures < TRIES) continue
@@ -90,16 +96,18 @@ export class Guide {
 
   private async attempt(task: GuidedTask, stream: Stream): Promise<Recording | Fault> {
     const { stage, signal } = this.capture
+    let recordedFrom = stream.buffer.count
     const setting: TrialSetting = {
       stream,
       deck: this.options.deck,
       present: (cue) => stage.present(stream, { ...cue, task, title: TASK_TITLES[task] }, signal),
       record: async (start, seconds) => {
+        recordedFrom = start
         const end = start + stream.samplesIn(seconds)
         await unlessCancelled(stream.until(end), signal)
         return stream.buffer.read({ start, end })
       },
-      faultOf: (check, recording) => this.faultOf(check, recording),
+      faultOf: async (check, recording) => stream.contactFaultSince(recordedFrom) ?? this.faultOf(check, recording),
     }
     this.atFault = []
     this.capture.update({ phase: 'recording', message: null, canLeaveOut: [] })
@@ -129,6 +137,9 @@ export class Guide {
       this.pause('device-lost', desk.state.problem?.message ?? 'The device is disconnected; connect it again to go on.')
     }
     const stream = await desk.nextStream(this.capture.signal)
+    if (senderOf(stream.info) !== senderOf(device)) {
+      throw new Problem('device', `This recording began on another source (${device.label}); start it again.`)
+    }
     const identity = ({ source, rateHz, electrodes }: DeviceInfo): string => [source, rateHz, ...electrodes].join()
     if (identity(stream.info) === identity(device)) return stream
     throw new Problem('device', `This recording began on ${device.label} with other wiring; start it again.`)
@@ -138,7 +149,8 @@ export class Guide {
   private async awaitContact(stream: Stream): Promise<void> {
     while (this.checked !== stream) {
       const recording = stream.latest(CONTACT_SECONDS)
-      const fault = recording ? await this.faultOf('contactFault', recording) : null
+      const offHead = stream.contactFaultSince(stream.buffer.count - stream.samplesIn(CONTACT_SECONDS))
+      const fault = offHead ?? (recording && (await this.faultOf('contactFault', recording)))
       if (recording && !fault) {
         this.checked = stream
       } else {
@@ -176,6 +188,11 @@ export class Guide {
     const trials = this.capture.state.trials.map((trial, at) => (at === index ? { ...trial, ...changes } : trial))
     this.capture.update({ trials })
   }
+}
+
+/** A board may come back on another port, but a stream from elsewhere is another sender's. */
+function senderOf({ origin }: DeviceInfo): string | null {
+  return origin?.via === 'lsl' ? `${origin.address} ${origin.name}` : null
 }
 
 export function waitingTrial(task: GuidedTask): TrialProgress {

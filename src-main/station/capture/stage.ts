@@ -12,7 +12,9 @@ export interface Showing {
   id: number
   seconds: number
   sentAtMs: number
+  /** How many samples had arrived by then, and how many had been taken. */
   sentAtSample: number
+  takenWhenSent: number
   frame: { atMs: number; dropped: number } | null
   answer: string | null
 }
@@ -39,15 +41,19 @@ export class Stage {
       seconds: content.seconds,
       sentAtMs: Date.now(),
       sentAtSample: stream.buffer.count,
+      takenWhenSent: stream.taken(),
       frame: null,
       answer: null,
     }
     this.showing = showing
     this.send(content)
-    const end = showing.sentAtSample + stream.samplesIn(content.seconds)
-    while (stream.buffer.count < end && showing.answer === null) {
-      await unlessCancelled(stream.until(Math.min(end, stream.buffer.count + stream.samplesIn(TICK_SECONDS))), signal)
-      const remainingSeconds = Math.max(0, end - stream.buffer.count) / stream.info.rateHz
+    let taken = showing.takenWhenSent
+    const end = taken + stream.samplesIn(content.seconds)
+    while (taken < end && showing.answer === null) {
+      const next = Math.min(end, taken + stream.samplesIn(TICK_SECONDS))
+      await unlessCancelled(stream.untilTaken(next), signal)
+      taken = Math.max(next, stream.taken())
+      const remainingSeconds = Math.max(0, end - taken) / stream.info.rateHz
       this.emit('stage.tick', { cue: showing.id, remainingSeconds })
     }
     return showing

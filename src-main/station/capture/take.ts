@@ -1,3 +1,4 @@
+import type { Origin } from '@shared/source'
 import type { TaskId } from '@shared/tasks'
 import type { Recording } from '../../signal/recording'
 
@@ -6,6 +7,8 @@ export interface Take {
   recording: Recording
   task: TaskId
   measuredRateHz?: number | null
+  /** Of live signal. */
+  origin?: Origin | null
   /** The time that a file states. */
   startedAt?: string | null
   /** Electrodes that the operator went on without. */

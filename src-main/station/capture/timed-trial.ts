@@ -27,7 +27,7 @@ export async function recordTimedTrial(task: GuidedTask, setting: TrialSetting):
     stimulus: stimulusOf(task, deck),
     seconds: TRIAL_SECONDS,
   })
-  const recording = await setting.record(onsetOf(showing, stream) ?? showing.sentAtSample, TRIAL_SECONDS)
+  const recording = await setting.record(onsetOf(showing, stream) ?? showing.takenWhenSent, TRIAL_SECONDS)
   if (!recording) return { fault: FELL_BEHIND }
   const fault = await setting.faultOf('trialFault', recording)
   return fault ? { fault } : { ...recording, markers: [{ atSample: 0, label: task }] }

@@ -69,7 +69,7 @@ export class Desk {
     const stream = new Stream(device)
     try {
       await device.start({
-        samples: (block) => stream.receive(block),
+        samples: (block, ageMs) => stream.receive(block, ageMs),
         gap: (lostSamples) => stream.receiveGap(lostSamples),
         fault: (problem) => this.lose(stream, problem),
       })

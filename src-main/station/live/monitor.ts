@@ -64,6 +64,14 @@ export class Monitor {
     const health = await this.compute.run('signal', 'health', { recording, mainsHz }).catch(() => null)
     this.assessing = false
     if (!health || stream.ending) return
-    this.emit('signal.health', { ...health, loss: { ...stream.loss }, measuredRateHz: stream.measuredRateHz() })
+    const offHead = stream.contactFaultSince(stream.buffer.count - stream.samplesIn(CONTACT_SECONDS))
+    this.emit('signal.health', {
+      ...health,
+      contact: offHead ? { ready: false, reason: offHead } : health.contact,
+      ownContact: stream.device.ownContact?.() ?? null,
+      loss: { ...stream.loss },
+      measuredRateHz: stream.measuredRateHz(),
+      notices: stream.delivery.notices(),
+    })
   }
 }

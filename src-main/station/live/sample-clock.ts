@@ -7,12 +7,14 @@ interface Arrival {
 }
 
 const KEPT_ARRIVALS = 4000
+/** Of the arrivals within one such step only the promptest is kept, so that those of a whole trial always fit. */
+const STEP_MS = 5
 /** Near enough that an error in the rate adds well under a sample. */
 const NEARBY_MS = 1000
 
 /**
- * Ties wall-clock time to sample numbers, for markers only. Samples arrive late and in clumps but never early, so the
- * promptest arrival near a moment says best which sample was being taken then.
+ * Ties wall-clock time to sample numbers, for markers and cues. Samples arrive late and in clumps but never early, so the
+ * promptest arrival near a moment says best which sample was being taken then. A time stamp stands in for an arrival.
  */
 export class SampleClock {
   private arrivals: Arrival[] = []
@@ -20,6 +22,11 @@ export class SampleClock {
   constructor(private readonly nominalRateHz: number) {}
 
   note(atMs: number, sample: number): void {
+    const last = this.arrivals.at(-1)
+    if (last && Math.floor(last.atMs / STEP_MS) === Math.floor(atMs / STEP_MS)) {
+      if (sample - last.sample < ((atMs - last.atMs) * this.nominalRateHz) / 1000) return
+      this.arrivals.pop()
+    }
     this.arrivals.push({ atMs, sample })
     if (this.arrivals.length > 2 * KEPT_ARRIVALS) this.arrivals = this.arrivals.slice(-KEPT_ARRIVALS)
   }

@@ -20,9 +20,12 @@ export class SignalBuffer {
 
   append(block: readonly Float64Array[]): void {
     const length = block[0].length
-    this.rings.forEach((ring, channel) => {
-      for (let index = 0; index < length; index++) ring[(this.count + index) % this.capacity] = block[channel][index]
-    })
+    for (let from = 0; from < length;) {
+      const slot = (this.count + from) % this.capacity
+      const to = Math.min(length, from + this.capacity - slot)
+      this.rings.forEach((ring, channel) => ring.set(block[channel].subarray(from, to), slot))
+      from = to
+    }
     this.count += length
   }
 

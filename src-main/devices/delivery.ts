@@ -1,0 +1,39 @@
+import type { DeviceInfo } from '@shared/devices'
+import { ClumpMeter } from './clump-meter'
+import { RepeatWatch } from './repeat-watch'
+import { clumpAdvice } from './serial/clump-advice'
+
+/** Watches how a device's samples arrive, for faults that lose none of them. */
+export class Delivery {
+  private readonly clumps = new ClumpMeter()
+  private readonly repeats = new RepeatWatch()
+
+  constructor(private readonly info: DeviceInfo) {}
+
+  note(block: readonly Float64Array[]): void {
+    this.clumps.note(performance.now())
+    this.repeats.add(block)
+  }
+
+  get clumpSeconds(): number | null {
+    return this.clumps.seconds
+  }
+
+  /** Each is a fault and its remedy. */
+  notices(): string[] {
+    const { origin, kind, rateHz } = this.info
+    const { clumpSeconds } = this
+    const notices: string[] = []
+    if (origin?.via === 'serial' && clumpSeconds !== null) notices.push(clumpAdvice(origin.address, clumpSeconds))
+    if (origin && this.repeats.isDoubled) {
+      const remedy =
+        kind === 'freeeeg32'
+          ? 'Old FreeEEG32 firmware does this; install the current one'
+          : "Check the board's firmware, or restart the program that sends it"
+      notices.push(
+        `Every sample comes twice, so this is not a true ${rateHz} Hz signal. ${remedy} before enrolling anyone.`,
+      )
+    }
+    return notices
+  }
+}
