@@ -1,5 +1,7 @@
 import { z } from 'zod'
 import type { Origin, Source } from './source'
+import { MAX_CHANNELS } from './transfer'
+import { UNITS } from './units'
 
 /** A Daisy is found from the Cyton's banner, so it is no choice of its own. */
 export const AMPLIFIER_KINDS = ['cyton', 'freeeeg32', 'thinkgear'] as const
@@ -9,6 +11,15 @@ const speed = z.number().min(0.1).max(100).optional()
 
 export const deviceChoiceSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.enum(AMPLIFIER_KINDS), port: z.string().min(1).max(300) }),
+  // Of streams with one name, `sourceId` says which is meant. `montage` and `unit` overrule what the stream states.
+  z.strictObject({
+    kind: z.literal('lsl'),
+    name: z.string().min(1).max(200),
+    address: z.ipv4().optional(),
+    sourceId: z.string().max(200).optional(),
+    montage: z.array(z.string().max(32)).min(1).max(MAX_CHANNELS).optional(),
+    unit: z.enum(UNITS).optional(),
+  }),
   z.strictObject({ kind: z.literal('replay'), path: z.string().min(1).max(4096), speed }),
   // `person` seeds who wears the cap, and `visit` how it sits today.
   z.strictObject({
@@ -19,12 +30,33 @@ export const deviceChoiceSchema = z.discriminatedUnion('kind', [
   }),
 ])
 export type DeviceChoice = z.infer<typeof deviceChoiceSchema>
+export type StreamChoice = Extract<DeviceChoice, { kind: 'lsl' }>
 
 export interface PortInfo {
   path: string
   description: string
   /** The board that the port's USB identity suggests. Only a handshake can tell. */
   likely: AmplifierKind | null
+}
+
+/** A Lab Streaming Layer stream. All but `address` is the sender's own word. */
+export interface StreamInfo {
+  name: string
+  type: string
+  host: string
+  address: string
+  sourceId: string
+  rateHz: number
+  channels: number
+  format: string
+  /** Why it cannot be read as EEG. `eeg` is then null. */
+  refusal: string | null
+  eeg: { electrodes: string[]; namesKnown: boolean; unitKnown: boolean; leftOut: string[] } | null
+}
+
+export interface StreamList {
+  streams: StreamInfo[]
+  warning: string | null
 }
 
 export interface DeviceInfo {
@@ -37,6 +69,8 @@ export interface DeviceInfo {
   /** One for each channel, in the order of the sample blocks. */
   electrodes: string[]
   rangeMicrovolts?: { low: number; high: number }
+  /** What to know about how its channels are read. */
+  notices?: string[]
   canMeasureImpedance: boolean
   canSelfTest: boolean
 }

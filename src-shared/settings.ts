@@ -10,6 +10,24 @@ export const montageSchema = z
   .max(512)
   .refine((names) => new Set(names.map(electrodeKey)).size === names.length, 'an electrode is named twice')
 
+const HOST = /^[a-z\d]([\w.-]{0,251}[a-z\d])?$/i
+const MULTICAST_OR_BROADCAST = /^(22[4-9]|2[3-5]\d)(\.\d+){3}$/
+
+/** Blanks are dropped, so that an empty text names none. */
+export const hostsSchema = z
+  .array(
+    z
+      .string()
+      .trim()
+      .refine((host) => host === '' || HOST.test(host), 'a host is a name or an IPv4 address, without a port')
+      .refine(
+        (host) => !MULTICAST_OR_BROADCAST.test(host),
+        'a host is one computer, and no multicast or broadcast address',
+      ),
+  )
+  .max(16)
+  .overwrite((hosts) => hosts.filter(Boolean))
+
 /** What an operator may change. */
 export const deskSettingsSchema = z.strictObject({
   montage: montageSchema,
@@ -30,6 +48,9 @@ export const custodySettingsSchema = z.strictObject({
   verificationKeepHours: z.int().min(0).max(720),
   liveOnly: z.boolean(),
   idleLockMinutes: z.number().min(1).max(480),
+  /** Where LSL streams are looked for beside this computer: on these, and with `lslDiscovery` on the whole network. */
+  lslHosts: hostsSchema,
+  lslDiscovery: z.boolean(),
 })
 
 export const settingsSchema = z.strictObject({ ...deskSettingsSchema.shape, ...custodySettingsSchema.shape })
@@ -47,6 +68,8 @@ export const DEFAULT_SETTINGS: Settings = {
   verificationKeepHours: 72,
   liveOnly: false,
   idleLockMinutes: 15,
+  lslHosts: [],
+  lslDiscovery: false,
 }
 
 /** Undefined leaves the mains frequency to be detected. */

@@ -2,6 +2,9 @@ import type { DeviceInfo, Impedance, OwnContact, SelfTestResult } from '@shared/
 import type { Problem } from '@shared/problem'
 import type { TaskId } from '@shared/tasks'
 
+/** Waits for a source to come back, and opens it again. */
+export type Reopen = (signal: AbortSignal) => Promise<Device>
+
 export interface DeviceListener {
   /**
    * New samples in microvolts, one array for each channel. The listener may keep them. A source that stamps its samples
@@ -10,11 +13,14 @@ export interface DeviceListener {
   samples(block: Float64Array[], ageMs?: number): void
   /** Samples are missing before the next block. Null where their number is unknown. */
   gap(lostSamples: number | null): void
-  /** The stream has ended for good and the device has let go of its port. Open it again to go on. */
-  fault(problem: Problem): void
+  /**
+   * The stream has ended for good and the device has let go of its port. Open it again to go on, with `reopen`
+   * where it may come back by itself.
+   */
+  fault(problem: Problem, reopen?: Reopen): void
 }
 
-/** A source of EEG that has been opened: an amplifier, a replayed file or the simulator. */
+/** A source of EEG that has been opened: an amplifier, an LSL stream, a replayed file or the simulator. */
 export interface Device {
   readonly info: DeviceInfo
   start(listener: DeviceListener): Promise<void>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref, watch } from 'vue'
+import { computed, toRef } from 'vue'
 import { DEFAULT_MONTAGE } from '@shared/electrodes'
 import { PROTOCOLS, PROTOCOL_OF_METHOD } from '@shared/protocols/protocols'
 import { placeOf } from '@shared/scalp'
@@ -8,6 +8,7 @@ import WiringMap from '../signal/WiringMap.vue'
 import { useDraft } from './draft'
 import { protocolOptions } from './protocol-options'
 import SettingsForm from './SettingsForm.vue'
+import { useTypedList } from './typed-list'
 
 const PRESETS = {
   '8 channels': DEFAULT_MONTAGE,
@@ -21,13 +22,7 @@ const MAINS = [
 ] as const
 
 const { draft, changes } = useDraft()
-const namesIn = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean)
-const typed = ref(draft.montage.join(' '))
-watch(typed, (text) => (draft.montage = namesIn(text)))
-watch(
-  () => draft.montage.join(' '),
-  (montage) => montage !== namesIn(typed.value).join(' ') && (typed.value = montage),
-)
+const typed = useTypedList(toRef(draft, 'montage'))
 
 const hint = computed(() => {
   const unplaced = draft.montage.filter((name) => !placeOf(name))

@@ -8,6 +8,7 @@ import MatchingPanel from './MatchingPanel.vue'
 import PrivacyPanel from './PrivacyPanel.vue'
 import RecordingPanel from './RecordingPanel.vue'
 import StorePanel from './StorePanel.vue'
+import StreamsPanel from './StreamsPanel.vue'
 
 const session = useSession()
 
@@ -17,6 +18,7 @@ const tabs = computed(() => {
     { value: 'recording', label: 'Recording', panel: RecordingPanel, shown: adjusts },
     { value: 'matching', label: 'Matching', panel: MatchingPanel, shown: adjusts },
     { value: 'privacy', label: 'Privacy', panel: PrivacyPanel, shown: manages },
+    { value: 'streams', label: 'Streams', panel: StreamsPanel, shown: manages && real },
     { value: 'accounts', label: 'Accounts', panel: AccountsPanel, shown: real },
     { value: 'backup', label: 'Backup', panel: BackupPanel, shown: manages && real },
     { value: 'store', label: 'Store', panel: StorePanel, shown: manages && real },
@@ -28,7 +30,7 @@ const chosen = ref(tabs.value[0].value)
 <template>
   <AppScreen title="Settings" lead="They hold for every desk that shares this store.">
     <AppTabs v-model="chosen" label="Settings" :tabs>
-      <KeepAlive include="RecordingPanel,MatchingPanel,PrivacyPanel">
+      <KeepAlive include="RecordingPanel,MatchingPanel,PrivacyPanel,StreamsPanel">
         <component :is="tabs.find(({ value }) => value === chosen)?.panel" />
       </KeepAlive>
     </AppTabs>

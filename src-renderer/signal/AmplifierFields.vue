@@ -1,9 +1,12 @@
 <script setup lang="ts">
-import { RefreshCw, Usb } from 'lucide-static'
-import { AMPLIFIER_KINDS, type AmplifierKind, type PortInfo } from '@shared/devices'
+import { Network, RefreshCw, Usb } from 'lucide-static'
+import { computed, ref, watch } from 'vue'
+import { AMPLIFIER_KINDS, type AmplifierKind, type PortInfo, type StreamChoice, type StreamInfo } from '@shared/devices'
+import { LOOPBACK } from '@shared/source'
 import { call } from '../bridge/client'
-import { useQuery } from '../bridge/work'
-import { AppButton, AppIcon, AppNotice, ProblemNotice, SelectField, StatusBadge, TextField } from '../design'
+import { useAction, useQuery } from '../bridge/work'
+import { AppButton, AppIcon, AppNotice, ProblemNotice, SelectField, StatusBadge, TextField, counted } from '../design'
+import StreamFields from './StreamFields.vue'
 
 const TITLES: Record<AmplifierKind, string> = {
   cyton: 'OpenBCI Cyton',
@@ -14,23 +17,63 @@ const BOARDS = AMPLIFIER_KINDS.map((value) => ({ value, label: TITLES[value] }))
 
 const kind = defineModel<AmplifierKind>('kind', { required: true })
 const port = defineModel<string>('port', { required: true })
+/** Null while a port is chosen. */
+const stream = defineModel<StreamChoice | null>('stream', { required: true })
 const listing = useQuery(() => call('device.ports'))
+const outlets = useQuery(() => call('device.streams'))
+const looking = useAction()
+
+const ports = computed(() => listing.data?.ports ?? [])
+const streams = computed(() => outlets.data?.streams ?? [])
+const keyOf = (each: StreamInfo): string => JSON.stringify([each.address, each.name, each.type, each.sourceId])
+const chosenKey = ref<string | null>(null)
+const chosen = computed(() => streams.value.find((each) => keyOf(each) === chosenKey.value))
+watch(chosen, (now) => now || (stream.value = null), { immediate: true })
 
 function choose({ path, likely }: PortInfo): void {
+  chosenKey.value = null
   port.value = path
   if (likely) kind.value = likely
+}
+
+function summaryOf({ type, host, address, rateHz, channels }: StreamInfo): string {
+  const place = address === LOOPBACK ? 'this computer' : `${host} (${address})`
+  const rate = rateHz > 0 ? `${Number(rateHz.toFixed(2))} Hz` : 'irregular'
+  return [type, counted(channels, 'channel'), rate, place].filter(Boolean).join(' · ')
 }
 </script>
 
 <template>
   <div class="stack tight">
     <div class="row spread">
-      <p class="small muted">{{ listing.data ? 'Serial ports on this computer' : 'Looking for serial ports…' }}</p>
-      <AppButton kind="quiet" size="small" :icon="RefreshCw" @click="listing.reload()">Look again</AppButton>
+      <p class="small muted">
+        {{
+          listing.data && outlets.data ? 'Serial ports and LSL streams' : 'Looking for serial ports and LSL streams…'
+        }}
+      </p>
+      <AppButton
+        kind="quiet"
+        size="small"
+        :icon="RefreshCw"
+        :busy="looking.busy"
+        @click="looking.run(() => Promise.all([listing.reload(), outlets.reload()]))"
+      >
+        Look again
+      </AppButton>
     </div>
-    <ul v-if="listing.data?.ports.length" class="ports plain-list scroll">
-      <li v-for="found in listing.data.ports" :key="found.path">
-        <button type="button" :aria-pressed="found.path === port" @click="choose(found)">
+    <ul v-if="ports.length + streams.length > 0" class="ports plain-list scroll">
+      <li v-for="(found, index) in streams" :key="index">
+        <button type="button" :aria-pressed="found === chosen" @click="chosenKey = keyOf(found)">
+          <AppIcon :icon="Network" />
+          <code class="clipped">{{ found.name }}</code>
+          <span class="grow small muted clipped">{{ summaryOf(found) }}</span>
+          <StatusBadge :tone="found.refusal ? 'neutral' : 'info'">{{
+            found.refusal ? 'Not usable' : 'LSL'
+          }}</StatusBadge>
+        </button>
+      </li>
+      <li v-for="found in ports" :key="found.path">
+        <button type="button" :aria-pressed="!chosen && found.path === port" @click="choose(found)">
           <AppIcon :icon="Usb" />
           <code>{{ found.path }}</code>
           <span class="grow small muted">{{ found.description }}</span>
@@ -38,13 +81,20 @@ function choose({ path, likely }: PortInfo): void {
         </button>
       </li>
     </ul>
-    <AppNotice v-if="listing.data?.warning" tone="fair">{{ listing.data.warning }}</AppNotice>
-    <AppNotice v-else-if="listing.data?.ports.length === 0" title="No port was found.">
-      Plug in the dongle and look again, or type the port below.
+    <AppNotice v-if="listing.data?.warning && !chosen" tone="fair">{{ listing.data.warning }}</AppNotice>
+    <AppNotice v-else-if="listing.data && ports.length + streams.length === 0" title="No port was found.">
+      Plug in the dongle, or start your amplifier's LSL app, and look again. Or type the port below.
     </AppNotice>
-    <ProblemNotice :problem="listing.problem" />
+    <AppNotice v-if="outlets.data?.warning" tone="fair">{{ outlets.data.warning }}</AppNotice>
+    <ProblemNotice :problem="listing.problem ?? outlets.problem" />
   </div>
-  <div class="columns">
+  <div v-if="chosen" class="stack tight">
+    <StreamFields :key="keyOf(chosen)" :stream="chosen" @choice="stream = $event" />
+    <div class="row">
+      <AppButton kind="quiet" size="small" :icon="Usb" @click="chosenKey = null">Use a serial port instead</AppButton>
+    </div>
+  </div>
+  <div v-else class="columns">
     <SelectField v-model="kind" label="Board" :options="BOARDS" />
     <TextField v-model.trim="port" label="Port" placeholder="/dev/ttyUSB0 or COM3" maxlength="300" required />
   </div>
@@ -52,7 +102,7 @@ function choose({ path, likely }: PortInfo): void {
 
 <style scoped>
 .ports {
-  max-height: 124px;
+  max-height: 156px;
   border: 1px solid var(--line);
   border-radius: var(--radius-small);
 }
@@ -67,6 +117,15 @@ li button {
   background: none;
   text-align: left;
   cursor: pointer;
+}
+.clipped {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+code.clipped {
+  flex: none;
+  max-width: 40%;
 }
 li button:hover {
   background: var(--sunken);

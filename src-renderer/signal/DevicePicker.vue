@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { FilePlay, FlaskConical, FolderOpen, Plug, Usb } from 'lucide-static'
-import { ref } from 'vue'
-import type { AmplifierKind, DeviceChoice } from '@shared/devices'
+import { ref, shallowRef } from 'vue'
+import type { AmplifierKind, DeviceChoice, StreamChoice } from '@shared/devices'
 import { call } from '../bridge/client'
 import { useAction } from '../bridge/work'
 import { AppButton, ChoiceGroup, ProblemNotice, TextField } from '../design'
@@ -26,6 +26,7 @@ const amplifier = ref<{ kind: AmplifierKind; port: string }>({
   port: '',
   ...JSON.parse(localStorage.getItem(AMPLIFIER_KEY) ?? '{}'),
 })
+const stream = shallowRef<StreamChoice | null>(null)
 const path = ref('')
 const person = ref('visitor')
 
@@ -33,7 +34,7 @@ function choice(): DeviceChoice {
   if (source.value === 'replay') return { kind: 'replay', path: path.value }
   return source.value === 'simulator'
     ? { kind: 'simulator', person: person.value, visit: crypto.randomUUID() }
-    : amplifier.value
+    : (stream.value ?? amplifier.value)
 }
 
 async function connect(): Promise<void> {
@@ -49,7 +50,12 @@ async function browse(): Promise<void> {
 <template>
   <form class="stack" @submit.prevent="connect">
     <ChoiceGroup v-if="!session.demo" v-model="source" label="Source" :options="SOURCES" />
-    <AmplifierFields v-if="source === 'amplifier'" v-model:kind="amplifier.kind" v-model:port="amplifier.port" />
+    <AmplifierFields
+      v-if="source === 'amplifier'"
+      v-model:kind="amplifier.kind"
+      v-model:port="amplifier.port"
+      v-model:stream="stream"
+    />
     <div v-else-if="source === 'replay'" class="row bottom">
       <TextField
         v-model.trim="path"

@@ -23,6 +23,10 @@ const lostShare = computed(() => {
         ><dt>Arriving at</dt>
         <dd>{{ formatNumber(device.health.measuredRateHz, 1) }} Hz</dd></template
       >
+      <template v-if="device.state.info?.kind === 'lsl' && device.health">
+        <dt>Timed by</dt>
+        <dd>{{ device.health.isStamped ? 'Its stamps' : 'Arrival' }}</dd>
+      </template>
       <dt>Mains</dt>
       <dd>{{ mainsHz ? `${mainsHz} Hz` : 'Not heard' }}</dd>
     </dl>

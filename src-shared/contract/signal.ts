@@ -6,6 +6,7 @@ import {
   type OwnContact,
   type PortInfo,
   type SelfTestResult,
+  type StreamList,
   deviceChoiceSchema,
 } from '../devices'
 import type { ProblemReport } from '../problem'
@@ -13,7 +14,10 @@ import type { ChannelQuality } from '../quality'
 import { command, nothing } from './command'
 
 export interface DeviceState {
-  /** `lost`: it was streaming and stopped; `problem` says why, and connecting `choice` again goes on. */
+  /**
+   * `lost`: it was streaming and stopped; `problem` says why, and connecting `choice` again goes on.
+   * An LSL stream that comes back is connected again unasked.
+   */
   phase: 'disconnected' | 'connecting' | 'streaming' | 'lost'
   choice: DeviceChoice | null
   info: DeviceInfo | null
@@ -39,6 +43,8 @@ export interface SignalHealth {
   /** Since connecting. */
   loss: { receivedSamples: number; lostSamples: number; gaps: number }
   measuredRateHz: number | null
+  /** Whether markers are placed by the source's time stamps, and not by when samples arrive. */
+  isStamped: boolean
   /** Faults in how the samples arrive, each with its remedy. */
   notices: string[]
 }
@@ -47,6 +53,7 @@ const OPERATOR = ['operator'] as const
 
 export const signalCommands = {
   'device.ports': command(OPERATOR, nothing).answers<{ ports: PortInfo[]; warning: string | null }>(),
+  'device.streams': command(OPERATOR, nothing).answers<StreamList>(),
   'device.state': command('signed-in', nothing).answers<DeviceState>(),
   'device.connect': command(OPERATOR, z.strictObject({ choice: deviceChoiceSchema })).answers(),
   'device.disconnect': command(OPERATOR, nothing).answers(),

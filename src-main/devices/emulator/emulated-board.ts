@@ -34,6 +34,13 @@ export type Fault =
   | { kind: 'contact'; poorSignal: number }
   | { kind: 'electrode'; electrode: string; state: 'flat' | 'railed' | 'good' }
 
+export interface Hardware {
+  name: string
+  wiring: readonly string[]
+  firmware: Firmware
+  hasOffsets: boolean
+}
+
 /** The far end of the cable. */
 export interface Wire {
   send(bytes: Buffer): void
@@ -61,17 +68,16 @@ export class EmulatedBoard {
   private wire: Wire | null = null
   private stopClock = (): void => undefined
 
-  constructor({ board = 'cyton', signal = { person: 'demo' }, speed = 1, ...options }: EmulatorOptions = {}) {
-    const { wiring, name } = BOARDS[board]
+  constructor(options: EmulatorOptions = {}, { name, wiring, firmware, hasOffsets }: Hardware = hardwareOf(options)) {
+    const { signal = { person: 'demo' }, speed = 1 } = options
     this.electrodes = options.montage ?? wiringFor(signal, wiring)
     if (this.electrodes.length > wiring.length) {
       throw new Problem('bad-input', `A ${name} takes no more than ${wiring.length} of these electrodes; name fewer.`)
     }
-    this.firmware = firmwareOf(board, options)
+    this.firmware = firmware
     this.radio = new Radio(this.firmware.conversionRateHz)
     const random = new Random('offsets')
-    // A ThinkGear chip filters its offset away.
-    const spread = board === 'thinkgear' ? 0 : TYPICAL_OFFSET_MICROVOLTS
+    const spread = hasOffsets ? TYPICAL_OFFSET_MICROVOLTS : 0
     this.offsets = wiring.map((_, channel) => options.offsetsMicrovolts?.[channel] ?? random.between(-spread, spread))
     this.stuckAt = wiring.map((_, channel) => (channel < this.electrodes.length ? null : -Infinity))
     this.signal = signal
@@ -165,6 +171,11 @@ export class EmulatedBoard {
       return values
     })
   }
+}
+
+function hardwareOf({ board = 'cyton', ...options }: EmulatorOptions): Hardware {
+  // A ThinkGear chip filters its offset away.
+  return { ...BOARDS[board], firmware: firmwareOf(board, options), hasOffsets: board !== 'thinkgear' }
 }
 
 function firmwareOf(board: BoardId, { kiloohms, firmware }: EmulatorOptions): Firmware {

@@ -1,12 +1,14 @@
 import { Problem } from '@shared/problem'
 import { readRecordingFile } from '../../formats'
-import type { Emulator } from './index'
+import type { EmulatedBoard } from './emulated-board'
+
+export type Pluggable = EmulatedBoard & Record<'unplug' | 'replug', () => Promise<void>>
 
 interface Order {
   /** The word, then its argument if it takes one. */
   usage: string
   effect: string
-  run(emulator: Emulator, argument: string): void | Promise<void>
+  run(emulator: Pluggable, argument: string): void | Promise<void>
 }
 
 const order = (usage: string, effect: string, run: Order['run']): Order => ({ usage, effect, run })
@@ -41,15 +43,15 @@ const ORDERS: Order[] = [
   order('contact N', "set a ThinkGear's contact value: 0 is good, 200 none", (e, n) =>
     e.inject({ kind: 'contact', poorSignal: Math.round(numberIn(n, 0, 255)) }),
   ),
-  order('reboot', 'restart the board', (e) => e.inject({ kind: 'reboot' })),
+  order('reboot', 'restart the board or the outlet', (e) => e.inject({ kind: 'reboot' })),
   order('off', 'switch the board off', (e) => e.inject({ kind: 'switch-off' })),
   order('on', 'switch it on', (e) => e.inject({ kind: 'switch-on' })),
-  order('unplug', 'pull the cable', (e) => e.unplug()),
+  order('unplug', 'pull the cable, or close the outlet', (e) => e.unplug()),
   order('replug', 'plug it in again', (e) => e.replug()),
 ]
 
 /** Carries out a line typed to a running emulator, and gives what to print. */
-export async function obey(emulator: Emulator, line: string): Promise<string> {
+export async function obey(emulator: Pluggable, line: string): Promise<string> {
   const [, word, argument] = /^(\S*)\s*(.*)$/s.exec(line.trim()) ?? []
   if (word === 'help') return ORDERS.map(({ usage, effect }) => `${usage.padEnd(18)}${effect}`).join('\n')
   const found = ORDERS.find(({ usage }) => usage.split(' ')[0] === word)

@@ -26,6 +26,7 @@ const COMMANDS: Record<string, () => Promise<{ define: Define }>> = {
   backup: () => import('./commands/backup'),
   restore: () => import('./commands/restore'),
   devices: () => import('./commands/devices'),
+  record: () => import('./commands/record'),
   emulate: () => import('./commands/emulate'),
   serve: () => import('./commands/serve'),
   demo: () => import('./commands/demo'),

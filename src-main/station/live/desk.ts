@@ -2,6 +2,8 @@ import type { DeviceState } from '@shared/contract/signal'
 import type { DeviceChoice } from '@shared/devices'
 import { Problem, reportOf } from '@shared/problem'
 import { type Settings, mainsHzOf } from '@shared/settings'
+import type { Device, Reopen } from '../../devices/device'
+import type { Scope } from '../../devices/lsl/discovery'
 import { unlessCancelled } from '../cancellation'
 import type { Compute } from '../compute/compute'
 import type { Emit } from '../events'
@@ -11,12 +13,16 @@ import { Stream } from './stream'
 
 const DISCONNECTED: DeviceState = { phase: 'disconnected', choice: null, info: null, problem: null }
 
+export const scopeOf = ({ lslHosts, lslDiscovery }: Settings): Scope => ({ hosts: lslHosts, discovery: lslDiscovery })
+
 /** The one device that the station listens to. */
 export class Desk {
   state: DeviceState = DISCONNECTED
   private connection: { stream: Stream; monitor: Monitor } | null = null
   private waiting: ((stream: Stream) => void)[] = []
   private closed = false
+  /** Ends the wait for a lost source that may come back by itself. */
+  private watch: AbortController | null = null
   private readonly turns = new Turns()
 
   constructor(
@@ -52,6 +58,7 @@ export class Desk {
 
   disconnect(): Promise<void> {
     return this.turns.take(async () => {
+      this.watch?.abort()
       await this.release()
       this.update(DISCONNECTED)
     })
@@ -65,13 +72,23 @@ export class Desk {
   private async open(choice: DeviceChoice, settings: Settings): Promise<void> {
     // Loaded on demand: most commands never touch a device.
     const { openDevice } = await import('../../devices')
-    const device = await openDevice(choice, { montage: settings.montage })
+    await this.attach(
+      await openDevice(choice, { montage: settings.montage, scope: scopeOf(settings) }),
+      choice,
+      settings,
+    )
+  }
+
+  private async attach(device: Device, choice: DeviceChoice, settings: Settings): Promise<void> {
+    this.watch?.abort()
     const stream = new Stream(device)
     try {
       await device.start({
         samples: (block, ageMs) => stream.receive(block, ageMs),
         gap: (lostSamples) => stream.receiveGap(lostSamples),
-        fault: (problem) => this.lose(stream, problem),
+        fault: (problem, reopen) => {
+          if (this.lose(stream, problem) && reopen) void this.awaitReturn(reopen, choice, settings)
+        },
       })
       if (stream.ending) throw stream.ending
       this.connection = { stream, monitor: new Monitor(stream, mainsHzOf(settings), this.compute, this.emit) }
@@ -83,12 +100,24 @@ export class Desk {
     for (const resolve of this.waiting.splice(0)) resolve(stream)
   }
 
-  private lose(stream: Stream, problem: Problem): void {
+  private async awaitReturn(reopen: Reopen, choice: DeviceChoice, settings: Settings): Promise<void> {
+    const { signal } = (this.watch = new AbortController())
+    try {
+      const device = await reopen(signal)
+      await this.turns.take(() => (signal.aborted ? device.close() : this.attach(device, choice, settings)))
+    } catch (error) {
+      if (!signal.aborted) this.update({ ...this.state, problem: reportOf(error) })
+    }
+  }
+
+  /** Answers whether that was the stream in use. */
+  private lose(stream: Stream, problem: Problem): boolean {
     stream.end(problem)
-    if (this.connection?.stream !== stream) return
+    if (this.connection?.stream !== stream) return false
     this.connection.monitor.stop()
     this.connection = null
     this.update({ ...this.state, phase: 'lost', problem: reportOf(problem) })
+    return true
   }
 
   private async release(): Promise<void> {

@@ -3,9 +3,16 @@ import { Problem } from '@shared/problem'
 import type { Device } from '../../devices'
 import type { Handlers } from '../handlers'
 import type { Workspace } from '../session/workspace'
+import { scopeOf } from './desk'
 
 export const signalHandlers: Handlers<typeof signalCommands> = {
   'device.ports': async () => (await import('../../devices')).listPorts(),
+
+  async 'device.streams'(_, { workspace }) {
+    // The demo station opens to anyone, so it asks nobody.
+    if (workspace.demo) return { streams: [], warning: null }
+    return (await import('../../devices')).listStreams(scopeOf(await workspace.settings()))
+  },
 
   'device.state': (_, { workspace }) => workspace.desk.state,
 

@@ -17,7 +17,7 @@ export interface LiveSignal {
 export type LiveCheck = 'contactFault' | 'trialFault' | 'pictureFault'
 
 export interface SignalJobs {
-  health(signal: LiveSignal): Omit<SignalHealth, 'loss' | 'measuredRateHz' | 'ownContact' | 'notices'>
+  health(signal: LiveSignal): Pick<SignalHealth, 'channels' | 'contact' | 'mainsHz' | 'spectrum'>
   /** Each of these three gives the fault in a sentence, or null where there is none. */
   contactFault(signal: LiveSignal): string | null
   trialFault(signal: LiveSignal): string | null

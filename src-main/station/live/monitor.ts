@@ -71,6 +71,7 @@ export class Monitor {
       ownContact: stream.device.ownContact?.() ?? null,
       loss: { ...stream.loss },
       measuredRateHz: stream.measuredRateHz(),
+      isStamped: stream.isStamped,
       notices: stream.delivery.notices(),
     })
   }

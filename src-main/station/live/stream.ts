@@ -26,7 +26,7 @@ export class Stream {
   /** Why the stream ended, once it has. */
   ending: Problem | null = null
   private waiters: Waiter[] = []
-  private ageMs = 0
+  private ageMs: number | undefined
   /** When the headset last said that it had no contact. */
   private offHead: { untilSample: number; fault: string } | null = null
 
@@ -37,11 +37,11 @@ export class Stream {
     this.delivery = new Delivery(device.info)
   }
 
-  receive(block: readonly Float64Array[], ageMs = 0): void {
+  receive(block: readonly Float64Array[], ageMs?: number): void {
     this.buffer.append(block)
     this.loss.receivedSamples = this.buffer.count
     this.ageMs = ageMs
-    this.clock.note(Date.now() - ageMs, this.buffer.count - 1)
+    this.clock.note(Date.now() - (ageMs ?? 0), this.buffer.count - 1)
     this.delivery.note(block)
     this.noteOwnContact()
     const due = this.waiters.filter(({ sample }) => sample <= this.buffer.count)
@@ -104,12 +104,16 @@ export class Stream {
     return this.buffer.read({ start: this.buffer.count - this.samplesIn(seconds), end: this.buffer.count })
   }
 
+  get isStamped(): boolean {
+    return this.ageMs !== undefined
+  }
+
   measuredRateHz(): number | null {
     return this.device.measuredRateHz?.() ?? null
   }
 
   private isLate(): boolean {
-    return this.ageMs > PROMPT_MS || this.delivery.clumpSeconds !== null
+    return (this.ageMs ?? 0) > PROMPT_MS || this.delivery.clumpSeconds !== null
   }
 
   private noteOwnContact(): void {

@@ -1,54 +1,64 @@
-import { type Command, Option } from 'commander'
-import { AMPLIFIER_KINDS, type AmplifierKind } from '@shared/devices'
-import { Problem } from '@shared/problem'
-import { openAmplifier } from '../../../devices/amplifiers'
+import type { Command } from 'commander'
+import type { StreamInfo } from '@shared/devices'
 import { BOARDS } from '../../../devices/boards'
 import { type Checkup, checkUp } from '../../../devices/checkup'
+import { listStreams } from '../../../devices/lsl/list-streams'
 import { listPorts } from '../../../devices/serial/ports'
+import { LSL_PREFIX, type SourceFlags, openSource, scopeOf, withSourceFlags } from '../live-source'
 import { EXIT, print, table, warn } from '../output'
-import { commaList } from '../parsers'
 
-interface Flags {
+interface Flags extends SourceFlags {
   check?: string
-  kind: AmplifierKind
-  montage?: string[]
 }
 
 export function define(program: Command): void {
   const command = program
     .command('devices')
-    .description('list the serial ports, likely boards first, or check the board on one')
-    .option('--check <port>', "listen to a board, and run a Cyton's self-test and impedance check")
-    .addOption(new Option('--kind <kind>', 'the board to expect there').choices(AMPLIFIER_KINDS).default('cyton'))
-    .option('--montage <A,B,...>', "the electrode on each of the board's channels", commaList)
-  command.action((flags: Flags) => (flags.check === undefined ? list(command) : check(command, flags.check, flags)))
+    .description('list the serial ports, likely boards first, and the LSL streams, or check one of them')
+    .option('--check <source>', "listen to a port or to lsl:NAME, and run a Cyton's self-test and impedance check")
+  withSourceFlags(command).action((flags: Flags) =>
+    flags.check === undefined ? list(command, flags) : check(command, flags.check, flags),
+  )
 }
 
-async function list(command: Command): Promise<void> {
-  const { ports, warning } = await listPorts()
-  if (warning) warn(warning)
+async function list(command: Command, flags: Flags): Promise<void> {
+  const [{ ports, warning }, { streams, warning: streamWarning }] = await Promise.all([
+    listPorts(),
+    listStreams(scopeOf(flags)),
+  ])
+  for (const each of [warning, streamWarning]) if (each) warn(each)
   const rows = ports.map(({ path, description, likely }) => [path, description, likely && BOARDS[likely].name])
   const none = warning
     ? 'Try a port by its name with `thoughtprint devices --check PORT`.'
     : 'No serial port was found; plug in the dongle or cable, or try `thoughtprint emulate`.'
-  print(command, { ports, warning }, () =>
-    rows.length > 0 ? table(['Port', 'Description', 'Likely board'], rows) : [none],
-  )
+  const isLocal = !flags.hosts && !flags.discover
+  const noStream = `No LSL stream was found${isLocal ? ' on this computer; --hosts or --discover looks further' : ''}.`
+  print(command, { ports, warning, streams, streamWarning }, () => [
+    ...(rows.length > 0 ? table(['Port', 'Description', 'Likely board'], rows) : [none]),
+    '',
+    ...(streams.length > 0 ? streamLines(streams) : [noStream]),
+  ])
 }
 
-async function check(command: Command, port: string, { kind, montage }: Flags): Promise<void> {
-  if (!port) throw new Problem('bad-input', 'No port was named; run `thoughtprint devices` to list them.')
-  const device = await openAmplifier({ kind, port }, montage)
-  const channels = device.info.electrodes.length
-  if (montage && montage.length !== channels) {
-    warn(`The montage does not have one name for each of the ${channels} channels, so the default wiring is shown.`)
-  }
-  const checkup = await checkUp(device, (step) => warn(`${step}...`))
+function streamLines(streams: StreamInfo[]): string[] {
+  const rows = streams.map(({ name, type, host, address, rateHz, channels, sourceId, eeg }) => {
+    const needs = eeg ? [!eeg.namesKnown && '--montage', !eeg.unitKnown && '--unit'].filter(Boolean) : []
+    const note = eeg ? (needs.length > 0 ? `needs ${needs.join(' and ')}` : '') : 'not usable'
+    return [LSL_PREFIX + name, type, `${host} (${address})`, rateHz || 'irregular', channels, sourceId, note]
+  })
+  const refusals = streams.flatMap(({ refusal }) => refusal ?? [])
+  const columns = ['Stream', 'Type', 'Host', 'Rate (Hz)', 'Channels', 'Source ID', '']
+  return [...table(columns, rows), ...(refusals.length > 0 ? ['', ...refusals] : [])]
+}
+
+async function check(command: Command, source: string, flags: Flags): Promise<void> {
+  const checkup = await checkUp(await openSource(source, flags), (step) => warn(`${step}...`))
+  checkup.notices.forEach(warn)
   print(command, checkup, () => checkupLines(checkup))
   if (checkup.selfTest?.passed === false) process.exitCode = EXIT.reject
 }
 
-function checkupLines({ device, measuredRateHz, selfTest, impedances, ...link }: Checkup): string[] {
+function checkupLines({ device, measuredRateHz, selfTest, impedances, ownContact, ...link }: Checkup): string[] {
   const measured = measuredRateHz === null ? '' : ` (measured: ${measuredRateHz.toFixed(1)} Hz)`
   const lines = [
     device.label,
@@ -57,6 +67,9 @@ function checkupLines({ device, measuredRateHz, selfTest, impedances, ...link }:
     `Samples:     ${link.receivedSamples} received, ${link.lostSamples} counted as lost`,
     `Gaps:        ${link.gaps}`,
   ]
+  if (device.kind === 'thinkgear') {
+    lines.push(`Contact:     ${ownContact ? `${ownContact.reason}. ${ownContact.advice}` : 'good, says the headset'}`)
+  }
   if (!selfTest || !impedances) return lines
   const rows = impedances.map(({ electrode, kiloohms, status }, channel) => [
     channel + 1,
@@ -65,5 +78,11 @@ function checkupLines({ device, measuredRateHz, selfTest, impedances, ...link }:
     Math.round(kiloohms),
     status,
   ])
-  return [...lines, '', ...table(['Channel', 'Electrode', 'Self-test', 'Impedance (kΩ, estimate)', 'Contact'], rows)]
+  return [
+    ...lines,
+    '',
+    ...table(['Channel', 'Electrode', 'Self-test', 'Impedance (kΩ, estimate)', 'Contact'], rows),
+    '',
+    "The limits are OpenBCI's, whose GUI measures at gain 1 with SRB2 off. This does not, so their figures may differ.",
+  ]
 }

@@ -1,0 +1,66 @@
+import type { Command } from 'commander'
+import { Problem } from '@shared/problem'
+import { record } from '../../../devices/recorder'
+import { writeBdf } from '../../../formats/edf/write'
+import { OUTPUTS, checkDestination, writeOutput } from '../../../output'
+import { channelNames, durationSeconds, sampleCount } from '../../../signal/recording'
+import { sum } from '../../../signal/statistics'
+import { interruption } from '../interruption'
+import { type SourceFlags, openSource, withSourceFlags } from '../live-source'
+import { print, showProgress, warn } from '../output'
+import { commaList, positiveNumber } from '../parsers'
+
+interface Flags extends SourceFlags {
+  seconds: number
+  out: string
+  channels?: string[]
+}
+
+export function define(program: Command): void {
+  const command = program
+    .command('record <source>')
+    .description('save EEG from a serial port, or from lsl:NAME, as BDF+; needs no store')
+    .requiredOption('--seconds <seconds>', 'how much signal to record', positiveNumber)
+    .requiredOption('--out <file>', 'the file to make')
+    .option('--channels <A,B,...>', 'the electrodes to keep', commaList)
+  withSourceFlags(command).action(run)
+}
+
+async function run(source: string, flags: Flags, command: Command): Promise<void> {
+  const { out: path, seconds: wanted, channels: electrodes } = flags
+  // A recording cannot be made again, so none is ever replaced.
+  await checkDestination(path, OUTPUTS.other)
+  const device = await openSource(source, flags)
+  const stop = new AbortController()
+  void interruption().then(() => stop.abort())
+  warn(`Recording ${wanted} s from the ${device.info.label}. Ctrl+C ends it early, and saves what there is.`)
+  const { recording, startedAt, measuredRateHz, notices, fault } = await record(device, {
+    seconds: wanted,
+    electrodes,
+    signal: stop.signal,
+    report: (fraction) => showProgress(fraction, 'Recording'),
+    announce: warn,
+  })
+  showProgress(1, '')
+  const [samples, seconds] = [sampleCount(recording), durationSeconds(recording)]
+  if (samples === 0) throw fault ?? new Problem('cancelled', 'It was ended before any sample came; nothing was saved.')
+  await writeOutput(path, OUTPUTS.other, writeBdf(recording, { code: 'X', startedAt }))
+  notices.forEach(warn)
+  const length = `${Number(seconds.toFixed(2))} s`
+  if (fault) throw new Problem(fault.code, `${fault.message} The first ${length} are saved in ${path}.`)
+
+  const { rateHz, gaps } = recording
+  const names = channelNames(recording)
+  const lostSamples = sum(gaps.map((gap) => gap.lostSamples ?? 0))
+  const facts = { path, origin: device.info.origin, rateHz, measuredRateHz, electrodes: names, samples, seconds }
+  print(
+    command,
+    { ...facts, gaps: gaps.length, lostSamples, notices: [...(device.info.notices ?? []), ...notices] },
+    () => [
+      `Saved ${length} of ${names.join(' ')} at ${rateHz} Hz in ${path}.`,
+      gaps.length > 0
+        ? `Gaps: ${gaps.length}, marked in the file, with ${lostSamples} samples counted as lost.`
+        : 'It has no gaps.',
+    ],
+  )
+}
