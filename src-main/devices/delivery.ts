@@ -29,7 +29,7 @@ export class Delivery {
       const remedy =
         kind === 'freeeeg32'
           ? 'Old FreeEEG32 firmware does this; install the current one'
-          : "Check the board's firmware, or restart the program that sends it"
+          : "Update the board's firmware or restart its app"
       notices.push(
         `Every sample comes twice, so this is not a true ${rateHz} Hz signal. ${remedy} before enrolling anyone.`,
       )

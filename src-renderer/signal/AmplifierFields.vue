@@ -30,6 +30,8 @@ const chosenKey = ref<string | null>(null)
 const chosen = computed(() => streams.value.find((each) => keyOf(each) === chosenKey.value))
 watch(chosen, (now) => now || (stream.value = null), { immediate: true })
 
+const lookAgain = (): Promise<unknown> => Promise.all([listing.reload(), outlets.reload()])
+
 function choose({ path, likely }: PortInfo): void {
   chosenKey.value = null
   port.value = path
@@ -51,13 +53,7 @@ function summaryOf({ type, host, address, rateHz, channels }: StreamInfo): strin
           listing.data && outlets.data ? 'Serial ports and LSL streams' : 'Looking for serial ports and LSL streams…'
         }}
       </p>
-      <AppButton
-        kind="quiet"
-        size="small"
-        :icon="RefreshCw"
-        :busy="looking.busy"
-        @click="looking.run(() => Promise.all([listing.reload(), outlets.reload()]))"
-      >
+      <AppButton kind="quiet" size="small" :icon="RefreshCw" :busy="looking.busy" @click="looking.run(lookAgain)">
         Look again
       </AppButton>
     </div>
@@ -102,7 +98,7 @@ function summaryOf({ type, host, address, rateHz, channels }: StreamInfo): strin
 
 <style scoped>
 .ports {
-  max-height: 156px;
+  max-height: 124px;
   border: 1px solid var(--line);
   border-radius: var(--radius-small);
 }

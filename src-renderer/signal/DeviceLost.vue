@@ -5,6 +5,7 @@ import { useAction } from '../bridge/work'
 import { AppButton, AppNotice } from '../design'
 import { useDevice } from './device'
 
+/** Says that the signal stopped, or what is wrong with how it arrives. */
 const device = useDevice()
 const connecting = useAction()
 

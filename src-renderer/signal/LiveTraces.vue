@@ -7,15 +7,28 @@ import { SWEEP_SECONDS, Sweep } from './sweep'
 import { TraceRing } from './trace-ring'
 
 const SCALES = [25, 50, 100, 200, 500, 1000].map((value) => ({ value, label: `${value} µV per row` }))
+const GROUP_SIZE = 32
 
 const { info } = defineProps<{ info: DeviceInfo }>()
 const laneMicrovolts = ref(100)
 const canvas = useTemplateRef('canvas')
 const size = ref({ width: 0, height: 0 })
-const ring = computed(() => new TraceRing(info.electrodes.length, Math.ceil((SWEEP_SECONDS + 1) * info.rateHz)))
+/** The first channel of the group on show; null for all. */
+const first = ref<number | null>(null)
+const groups = computed(() => [
+  { value: null, label: 'All channels' },
+  ...Array.from({ length: Math.ceil(info.electrodes.length / GROUP_SIZE) }, (_, group) => {
+    const value = group * GROUP_SIZE
+    return { value, label: `${value + 1} to ${Math.min(value + GROUP_SIZE, info.electrodes.length)}` }
+  }),
+])
+const shown = <Item,>(all: Item[]): Item[] =>
+  first.value === null ? all : all.slice(first.value, first.value + GROUP_SIZE)
+const names = computed(() => shown(info.electrodes))
+const ring = computed(() => new TraceRing(names.value.length, Math.ceil((SWEEP_SECONDS + 1) * info.rateHz)))
 const resizing = new ResizeObserver(([{ contentRect }]) => (size.value = contentRect))
 
-on('signal.traces', (block) => ring.value.push(block))
+on('signal.traces', (block) => ring.value.push({ ...block, channels: shown(block.channels) }))
 onMounted(() => canvas.value && resizing.observe(canvas.value))
 onBeforeUnmount(() => resizing.disconnect())
 
@@ -50,13 +63,14 @@ watchPostEffect((onEnd) => {
     hint="Filtered to 1–40 Hz. A grid line each second; a thick line where samples were lost."
   >
     <template #actions>
+      <SelectField v-if="groups.length > 2" v-model="first" label="Channels" hide-label :options="groups" />
       <SelectField v-model="laneMicrovolts" label="Scale" hide-label :options="SCALES" />
     </template>
     <div class="plot grow">
-      <div class="names" aria-hidden="true" :style="{ '--lanes': info.electrodes.length }">
-        <span v-for="name in info.electrodes" :key="name">{{ name }}</span>
+      <div class="names" aria-hidden="true" :style="{ '--lanes': names.length }">
+        <span v-for="name in names" :key="name">{{ name }}</span>
       </div>
-      <canvas ref="canvas" role="img" :aria-label="`Live traces of ${info.electrodes.length} electrodes`" />
+      <canvas ref="canvas" role="img" :aria-label="`Live traces of ${names.length} electrodes`" />
     </div>
   </AppCard>
 </template>

@@ -159,10 +159,7 @@ export class Inlet implements Device {
   }
 
   private gone(how: string): StreamGone {
-    return new StreamGone(
-      this.stream,
-      `${how}; check its app and the amplifier, and it is taken up again when it is back`,
-    )
+    return new StreamGone(this.stream, `${how}; start it again in its app, and the signal resumes by itself`)
   }
 
   private failOn(channel: number): void {

@@ -16,7 +16,7 @@ function remedy(port: string, platform: NodeJS.Platform): string {
   if (platform === 'darwin') {
     return "Remove FTDI's own driver so that the one in macOS is used, or set InBufferSize to 64 in its Info.plist."
   }
-  return `As root, write 1 to /sys/bus/usb-serial/devices/${kernelName(port)}/latency_timer.`
+  return `As root, write 1 to /sys/bus/usb-serial/devices/${/^ttyUSB\d+$/.exec(kernelName(port))?.[0] ?? 'ttyUSBn'}/latency_timer.`
 }
 
 /** A port may be named by a link, such as those in /dev/serial/by-id. */

@@ -93,7 +93,7 @@ export class SampleStream {
   }
 
   private tick(): void {
-    const nowMs = this.wake()
+    this.wake()
     const blindMs = 1000 * this.board.blindAfterSeconds
     const wasBlind = this.quietMs >= blindMs
     this.quietMs += TICK_MS

@@ -12,7 +12,7 @@ import { record } from '@main/devices/recorder'
 import { Transcript } from '../transcript'
 import { described, eventually, listenTo, ramp, startOutlet } from './support'
 
-const order = (seconds: number, report = (_: number) => {}) => ({
+const order = (seconds: number, report: (fraction: number) => void = () => {}) => ({
   seconds,
   report,
   announce() {},
@@ -99,6 +99,15 @@ it('keeps what has come when the feed is damaged, and notices samples that come 
     expect.stringContaining('does not fit'),
     [expect.stringContaining('comes twice')],
   ])
+})
+
+it('names a channel that never has a number', async () => {
+  const signal = ramp(2, 250)
+  signal.channels[1].microvolts.fill(NaN)
+  const { offer } = await startOutlet({ signal })
+  const heard = await listenTo(await openStream({ name: offer.name }))
+  await eventually(() => heard.faults.length > 0)
+  expect([heard.rows, heard.faults[0].message]).toEqual([[], expect.stringContaining('no numbers for E2')])
 })
 
 it('gives up on an outlet that leaves its socket open and silent', async () => {
