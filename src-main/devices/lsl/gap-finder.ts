@@ -63,12 +63,14 @@ export class GapFinder {
   }
 
   private lossAt(index: number, step: Step, hasPaused: boolean): number | null | 'undecided' {
-    if (this.isClockSet(step)) return null
     if (this.placed > this.jitterKnownTo + this.samplesAhead) this.measureJitter(index, 0)
-    if (this.lastingExcess(index) === 0) return 0
     const ahead = Math.min(this.samplesAhead, this.waiting.length - index - 1)
-    // A late sample with none after it stays back: liblsl sends one that was never measured when an outlet closes.
-    if (ahead < (hasPaused ? 1 : this.samplesAhead)) return 'undecided'
+    // An odd stamp waits for a next sample: when an outlet closes, liblsl sends a last one that was never measured.
+    const isOdd = Math.abs(step.excess - this.jitter.drift * step.samples) > this.jitter.tolerance
+    if (isOdd && ahead === 0) return 'undecided'
+    if (this.isClockSet(step)) return null
+    if (this.lastingExcess(index) === 0) return 0
+    if (ahead < this.samplesAhead && !hasPaused) return 'undecided'
     if (this.jitterKnownTo < this.placed + 0.75 * ahead) this.measureJitter(index, ahead)
     return Math.round(this.lastingExcess(index) / this.jitter.period)
   }

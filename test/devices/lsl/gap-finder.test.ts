@@ -67,3 +67,10 @@ it('holds no sample back while the stamps are on time', () => {
   })
   expect(new Set(taken)).toEqual(new Set([1]))
 })
+
+it.each([-1.8e9, -0.3, 0.7])('keeps back a last sample whose stamp is off by %d s', (offSeconds) => {
+  const finder = new GapFinder(250)
+  for (let n = 0; n <= 500; n++)
+    finder.push({ stamp: n / 250 + (n === 500 ? offSeconds : 0), microvolts: new Float64Array() })
+  expect(finder.take(true)).toHaveLength(500)
+})
