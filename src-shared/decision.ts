@@ -62,7 +62,8 @@ export interface Decision {
   published: { th1: number; th2: number; verdict: 'accept' | 'reject'; stage: 1 | 2 } | null
 }
 
-export interface EnrollmentResult {
+/** What became of the recordings of one enrollment. */
+export interface EnrollmentFacts {
   id: string
   name: string
   method: MethodId
@@ -70,14 +71,24 @@ export interface EnrollmentResult {
   /** Those of `electrodes` that were bad or absent in these recordings. */
   electrodesLeftOut: string[]
   simulated: boolean
+  /** In the template, so without any that are held. */
   visits: number
   secondsKept: number
   secondsRefused: number
-  provisional: boolean
+  /** Some of these recordings did not match, so their visit stays out of the template until it is confirmed. */
+  held: boolean
+  heldVisits: { visit: string; reason: string }[]
+  /** The ID of someone who may be this same person. */
+  doubleOf: string | null
   /** Ways in which the method departs from its paper here, and recordings and electrodes that were left out. */
   notices: string[]
-  thresholds: ThresholdPair
-  errorRates: ErrorRates
+}
+
+export interface EnrollmentResult extends EnrollmentFacts {
+  provisional: boolean
+  /** These two are null while a held first visit leaves the person without a template. */
+  thresholds: ThresholdPair | null
+  errorRates: ErrorRates | null
   genuineScores: number[]
   impostorScores: number[]
 }

@@ -35,6 +35,10 @@ export interface PersonSummary {
   /** Past the retention period, and due for erasure. */
   pastRetention: boolean
   hasPin: boolean
+  /** Visits that stay out of the template until someone confirms or removes them. `visits` does not count them. */
+  heldVisits: number
+  /** The ID of someone who may be this same person, until that is settled. */
+  doubleOf: string | null
 }
 
 export interface RecordingSummary {
@@ -52,6 +56,8 @@ export interface Visit {
   id: string
   at: string
   recordings: RecordingSummary[]
+  /** Why it is held, while it is. */
+  heldBecause: string | null
 }
 
 export interface PastDecision {

@@ -13,6 +13,7 @@ export type ProblemCode =
   | 'unknown-person'
   | 'already-exists'
   | 'needs-consent'
+  | 'needs-confirmation'
   | 'wrong-passphrase'
   | 'too-many-attempts'
   | 'signed-out'

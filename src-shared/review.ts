@@ -62,6 +62,8 @@ export interface QueueEntry {
   quality: { status: QualityStatus; score: number }
   state: ReviewState
   marks: number
+  /** Why its visit is held, while it is. */
+  heldBecause: string | null
 }
 
 export interface Queue {

@@ -38,6 +38,8 @@ export interface ImportedPerson {
   secondsKept: number
   secondsRefused: number
   electrodesLeftOut: string[]
+  held: boolean
+  doubleOf: string | null
   /** The error rates in words, and what was left out or assumed. */
   notices: string[]
 }

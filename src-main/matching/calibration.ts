@@ -7,6 +7,8 @@ export interface Member {
   /** When the person was first enrolled, in any unit that rises with time. It keeps the cohort stable. */
   since: number
   enrollment: Enrollment
+  /** The ID of someone who may be this same person. */
+  doubleOf?: string | null
 }
 
 export interface CohortMember extends Member {

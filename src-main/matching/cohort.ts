@@ -65,8 +65,11 @@ export function inCohortOrder(members: Iterable<Member>): Member[] {
   return [...members].sort((a, b) => returned(b) - returned(a) || a.since - b.since || (a.id < b.id ? -1 : 1))
 }
 
-/** One file under two IDs would count as a stranger with a perfect score, and drive up everyone's thresholds. */
-export function withoutCopies(members: readonly Member[]): Member[] {
+/** One person under two IDs would count as a stranger with a high score, and drive up everyone's thresholds. */
+export function withoutDoubles(members: readonly Member[]): Member[] {
+  const ids = new Set(members.map(({ id }) => id))
   const seen = new Set<string>()
-  return members.filter(({ enrollment: { origin } }) => !seen.has(origin) && seen.add(origin))
+  return members
+    .filter(({ doubleOf }) => !doubleOf || !ids.has(doubleOf))
+    .filter(({ enrollment: { origin } }) => !seen.has(origin) && seen.add(origin))
 }

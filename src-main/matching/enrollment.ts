@@ -75,7 +75,8 @@ function originOf({ rows }: DescribedTrial): string {
   return createHash('sha256').update(rows[0]).digest('base64').slice(0, 12)
 }
 
-function inPieces(trial: TimedTrial, fewestRows: number): DescribedTrial[] {
+/** A recording's rows in pieces of about one trial. */
+export function inPieces(trial: TimedTrial, fewestRows: number): DescribedTrial[] {
   const count = Math.min(Math.round(trial.seconds / TRIAL_SECONDS), Math.floor(trial.rows.length / fewestRows))
   return split(trial, Math.max(1, count))
 }

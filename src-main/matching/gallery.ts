@@ -2,12 +2,12 @@ import type { Candidate, ErrorRates } from '@shared/decision'
 import { type Evidence, MOST_TRIALS, type Ruling, type ScoreSamples, type Thresholds } from '@shared/matching'
 import { Problem } from '@shared/problem'
 import type { DescribedTrial, Method, PublishedVerdict, Setup } from '../methods/method'
-import { sorted } from '../signal/statistics'
+import { quantile, sorted } from '../signal/statistics'
 import { type Basis, type Calibration, firstScores, type Member } from './calibration'
-import { CohortConverter, inCohortOrder, shareCohort, withoutCopies } from './cohort'
+import { CohortConverter, inCohortOrder, shareCohort, withoutDoubles } from './cohort'
 import { calibrateOnCohort } from './cohort-calibration'
 import { decide, NO_SCORE } from './decision'
-import type { CohortRows } from './enrollment'
+import type { CohortRows, Enrollment } from './enrollment'
 import { errorRatesOf, FEWEST_CALIBRATING_PEOPLE, promisedRate } from './error-rates'
 import { leftOutOf, spareElectrodes } from './left-out'
 import { calibrateOnOwnSpread } from './provisional-calibration'
@@ -18,6 +18,9 @@ export const MOST_COHORT_PEOPLE = 48
 
 /** How many of the people beyond the cohort stand for them all in calibration. */
 const MOST_OUTSIDERS = 16
+
+/** Enough to tell a match from a stranger at a few percent, and quick to fit. */
+const TRIAL_PEOPLE = 9
 
 const MOST_CANDIDATES = 5
 const MOST_CHART_SCORES = 2000
@@ -58,7 +61,7 @@ export class Gallery {
   }
 
   get provisional(): boolean {
-    return withoutCopies(this.sample()).length < FEWEST_CALIBRATING_PEOPLE
+    return withoutDoubles(this.sample()).length < FEWEST_CALIBRATING_PEOPLE
   }
 
   has(id: string): boolean {
@@ -146,6 +149,25 @@ export class Gallery {
     return this.scoresOf([this.member(id)], probe)[0].score
   }
 
+  /** A small gallery of some of this one's cohort and someone more, for a trial that leaves this one as it is. */
+  sampleWith(member: Member, rows: CohortRows): Gallery {
+    const gallery = new Gallery(this.method, this.setup)
+    for (const each of this.cohort().slice(0, TRIAL_PEOPLE)) gallery.set(each, this.rows.get(each.id))
+    gallery.set(member, rows)
+    return gallery
+  }
+
+  /** The score that this share of people's own attempts stayed under, after so many trials. Null if unknown. */
+  genuineQuantile(share: number, trials: number): number | null {
+    const { genuine } = this.calibration()
+    return genuine.length > 0
+      ? quantile(
+          genuine.map((scores) => scores[trials - 1]),
+          share,
+        )
+      : null
+  }
+
   /** How unlike people in general a probe is. Null while provisional, or where the method cannot say. */
   remoteness(probe: readonly DescribedTrial[]): number | null {
     return this.calibration().remoteness?.(probe) ?? null
@@ -173,10 +195,9 @@ export class Gallery {
     return [...this.members.keys()].filter((id) => !this.basis(id, probe))
   }
 
-  /** Someone else who was enrolled from the same signal. */
-  copyOf(id: string): string | null {
-    const { origin } = this.member(id).enrollment
-    return [...this.members.values()].find((other) => other.id !== id && other.enrollment.origin === origin)?.id ?? null
+  /** Someone who was enrolled from the same signal. */
+  copyOf({ origin }: Pick<Enrollment, 'origin'>): string | null {
+    return [...this.members.values()].find(({ enrollment }) => enrollment.origin === origin)?.id ?? null
   }
 
   publishedVerdict(id: string, probe: readonly DescribedTrial[]): PublishedVerdict | null {
@@ -222,8 +243,8 @@ export class Gallery {
     if (this.chosen) return this.chosen
     const others = [...this.overlapping.keys()].flatMap(({ members }) => [...members.values()])
     const ranked = [...inCohortOrder(this.members.values()), ...inCohortOrder(others)]
-    const distinct = withoutCopies(ranked)
-    // A provisional answer needs each person's own rows, copies included.
+    const distinct = withoutDoubles(ranked)
+    // A provisional answer needs each person's own rows, doubles included.
     this.chosen = (distinct.length < FEWEST_CALIBRATING_PEOPLE ? ranked : distinct)
       .slice(0, MOST_COHORT_PEOPLE + MOST_OUTSIDERS)
       .map((member) => this.converterOf(member.id)?.member(member) ?? member)

@@ -8,7 +8,7 @@ import { groupedBy, spreadOver } from './sampling'
 const MOST_ATTEMPTS = 8
 
 /** Templates made here are thrown away, so their key need not be secret. */
-const TRIAL_KEY = new Uint8Array(32).fill(1)
+export const TRIAL_KEY = new Uint8Array(32).fill(1)
 
 export interface Split {
   kept: DescribedTrial[]

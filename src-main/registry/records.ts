@@ -1,3 +1,4 @@
+import type { MethodId } from '@shared/methods'
 import type { QualityStatus } from '@shared/quality'
 import type { Source } from '@shared/source'
 import type { TaskId } from '@shared/tasks'
@@ -12,8 +13,15 @@ export interface Consent {
   retentionDays: number
 }
 
+export interface HeldVisit {
+  visit: string
+  reason: string
+  /** The method that was asked for with it, where that is not the person's own. */
+  method?: MethodId
+}
+
 export interface Profile {
-  /** As a user typed it. It never changes. */
+  /** As a user typed it. */
   id: string
   name: string
   simulated: boolean
@@ -25,6 +33,12 @@ export interface Profile {
   methodKey: Uint8Array
   /** Prompts that this person must not meet again. */
   shown: { multiplications: string[]; pictures: string[] }
+  /** Visits that did not match, and stay out of the template until someone confirms or removes them. */
+  heldVisits?: HeldVisit[]
+  /** The uid of someone who may be this same person. */
+  doubleOf?: string | null
+  /** The uids of people who were confirmed to be someone else. */
+  distinctFrom?: string[]
 }
 
 export interface Person extends Profile {

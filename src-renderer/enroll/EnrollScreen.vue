@@ -16,6 +16,7 @@ import ConsentStep from './ConsentStep.vue'
 import ContactStep from './ContactStep.vue'
 import { newDraft } from './draft'
 import EnrollmentSummary from './EnrollmentSummary.vue'
+import HeldSummary from './HeldSummary.vue'
 import PersonStep from './PersonStep.vue'
 import StepTrail from './StepTrail.vue'
 
@@ -58,8 +59,8 @@ async function consented(version: string): Promise<void> {
 
 async function start(): Promise<void> {
   await capture.dismiss()
-  const { id, name, pin, addVisit, protocol } = draft.value
-  const details = addVisit ? {} : { name: name || undefined, pin: pin || undefined }
+  const { id, name, pin, addVisit, differentPerson, protocol } = draft.value
+  const details = addVisit ? {} : { name: name || undefined, pin: pin || undefined, differentPerson }
   await call('enroll.start', {
     id,
     addVisit,
@@ -71,7 +72,10 @@ async function start(): Promise<void> {
 </script>
 
 <template>
-  <AppScreen title="Enroll" :lead="step === 'Result' ? 'The recordings and the template are saved.' : lead">
+  <AppScreen
+    title="Enroll"
+    :lead="step === 'Result' && !own?.enrollment?.held ? 'The recordings and the template are saved.' : lead"
+  >
     <template #actions>
       <ImportButton
         v-if="step === 'Person' && !capture.running && !session.demo"
@@ -84,7 +88,8 @@ async function start(): Promise<void> {
     <template v-else>
       <StepTrail :steps="STEPS" :current="step" />
       <ProblemNotice :problem="starting.problem ?? own?.problem ?? null" />
-      <EnrollmentSummary v-if="own?.enrollment" :result="own.enrollment" />
+      <HeldSummary v-if="own?.enrollment?.held" :result="own.enrollment" />
+      <EnrollmentSummary v-else-if="own?.enrollment" :result="own.enrollment" />
       <CaptureProgress v-else-if="own && capture.running" :state="own" />
       <PersonStep v-else-if="step === 'Person'" v-model="draft" @done="preparing = 'Consent'" />
       <ConsentStep v-else-if="step === 'Consent'" @back="preparing = 'Person'" @consented="consented" />

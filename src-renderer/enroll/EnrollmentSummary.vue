@@ -34,12 +34,12 @@ async function verifyNow(): Promise<void> {
     <SourceBadge v-if="result.simulated" source="simulated" />
     <StatusBadge v-if="result.provisional" tone="fair">Provisional</StatusBadge>
   </OutcomeHeading>
-  <div class="summary grow">
+  <div v-if="result.thresholds && result.errorRates" class="summary grow">
     <AppCard
       title="Scores from enrollment data"
       :hint="`A score between the two thresholds calls for another trial.${result.impostorScores.length > 0 ? '' : ' Impostor scores appear once more people are enrolled.'}`"
     >
-      <ScoreChart :result />
+      <ScoreChart :result :thresholds="result.thresholds" />
     </AppCard>
     <AppCard>
       <div class="stack scroll grow" tabindex="0" role="group" aria-label="About the template">

@@ -2,11 +2,13 @@
 import { ArrowRight } from 'lucide-static'
 import { computed, watch } from 'vue'
 import { PROTOCOLS, PROTOCOL_OF_METHOD } from '@shared/protocols/protocols'
+import { call } from '../bridge/client'
 import { useAction, useQuery } from '../bridge/work'
 import { DEMO_PACES, useDemoCap } from '../capture/demo-cap'
 import PinField from '../capture/PinField.vue'
 import { AppButton, AppCard, AppNotice, ProblemNotice, SelectField, TextField, counted } from '../design'
 import { useSession } from '../frame/session'
+import NamesakeNotice from '../people/NamesakeNotice.vue'
 import { findPerson, nameOf } from '../people/person'
 import { protocolOptions } from '../settings/protocol-options'
 import { useSettings } from '../settings/settings'
@@ -40,7 +42,9 @@ async function proceed(): Promise<void> {
   const shownAsVisit = draft.value.addVisit
   draft.value.addVisit = (await findPerson(draft.value.id)) !== null
   draft.value.protocol = protocol.value
-  if (draft.value.addVisit === shownAsVisit) emit('done')
+  const { id, addVisit, differentPerson } = draft.value
+  const isUnconfirmed = !addVisit && !differentPerson && (await call('people.namesakes', { id })).length > 0
+  if (addVisit === shownAsVisit && !isUnconfirmed) emit('done')
 }
 </script>
 
@@ -59,10 +63,12 @@ async function proceed(): Promise<void> {
           with {{ counted(known.data.visits, 'visit') }}. This adds a visit to their template; for someone else, use
           another ID.
         </AppNotice>
-        <div v-else class="columns">
-          <TextField v-model.trim="draft.name" label="Name (optional)" maxlength="200" />
-          <PinField v-model="draft.pin" label="PIN (optional)" hint="A second factor of 4 to 12 digits." />
-        </div>
+        <template v-else>
+          <NamesakeNotice :id="draft.id" v-model="draft.differentPerson" offer-use @use="draft.id = $event" />
+          <div class="columns">
+            <TextField v-model.trim="draft.name" label="Name (optional)" maxlength="200" />
+            <PinField v-model="draft.pin" label="PIN (optional)" hint="A second factor of 4 to 12 digits." /></div
+        ></template>
         <SelectField v-model="protocol" label="Protocol" :options />
         <SelectField v-if="session.demo" v-model="demoCap.speed" label="Pace of the simulation" :options="DEMO_PACES" />
         <ProblemNotice :problem="checking.problem" />

@@ -2,7 +2,7 @@
 import type { ChartConfiguration } from 'chart.js'
 import type { AnnotationOptions } from 'chartjs-plugin-annotation'
 import { computed } from 'vue'
-import type { EnrollmentResult } from '@shared/decision'
+import type { EnrollmentResult, ThresholdPair } from '@shared/decision'
 import { scoreDistribution } from '../capture/score-distribution'
 import { rangeAround } from '../capture/score-range'
 import { ChartView, counted, formatNumber, formatPercent, palette } from '../design'
@@ -10,7 +10,7 @@ import { histogram } from './histogram'
 
 const BINS = 36
 
-const { result } = defineProps<{ result: EnrollmentResult }>()
+const { result, thresholds } = defineProps<{ result: EnrollmentResult; thresholds: ThresholdPair }>()
 
 function threshold(value: number, words: string, side: -1 | 1): AnnotationOptions {
   const { text, surface } = palette.value
@@ -35,7 +35,7 @@ function threshold(value: number, words: string, side: -1 | 1): AnnotationOption
 }
 
 const config = computed((): ChartConfiguration<'line'> => {
-  const { genuineScores, impostorScores, thresholds } = result
+  const { genuineScores, impostorScores } = result
   const range = rangeAround([...genuineScores, ...impostorScores, thresholds.accept, thresholds.reject], 0.25)
   const groups = [
     { kind: 'impostor', name: 'Impostors', scores: impostorScores },
@@ -84,6 +84,6 @@ const config = computed((): ChartConfiguration<'line'> => {
 <template>
   <ChartView
     :config
-    :label="`Scores of rightful people and impostors. Reject under ${formatNumber(result.thresholds.reject)}, accept from ${formatNumber(result.thresholds.accept)}.`"
+    :label="`Scores of rightful people and impostors. Reject under ${formatNumber(thresholds.reject)}, accept from ${formatNumber(thresholds.accept)}.`"
   />
 </template>

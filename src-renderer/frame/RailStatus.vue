@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleDot, Plug, RotateCcw, Trash2, Unplug } from 'lucide-static'
+import { CircleDot, CirclePause, Plug, RotateCcw, Trash2, Unplug } from 'lucide-static'
 import { computed } from 'vue'
 import { call, on } from '../bridge/client'
 import { useQuery } from '../bridge/work'
@@ -26,7 +26,8 @@ const filter = usePeopleFilter()
 
 const retakes = useQuery(() => call('people.list', { only: 'retake-ordered', limit: 1 }))
 const overdue = useQuery(() => call('people.list', { only: 'past-retention', limit: 1 }))
-on('people.changed', () => Promise.all([retakes.reload(), overdue.reload()]))
+const inDoubt = useQuery(() => call('people.list', { only: 'in-doubt', limit: 1 }))
+on('people.changed', () => Promise.all([retakes.reload(), overdue.reload(), inDoubt.reload()]))
 
 function deviceLine(): Omit<Line, 'open'> {
   const { phase, info } = device.state
@@ -41,6 +42,11 @@ const lines = computed(() => {
   if (due) {
     const open = (): void => filter.show('past-retention')
     found.push({ text: `${due} due for erasure`, icon: Trash2, tone: 'fair', open })
+  }
+  if (inDoubt.data?.matching) {
+    const open = (): void => filter.show('in-doubt')
+    const text = `${counted(inDoubt.data.matching, 'identity', 'identities')} to confirm`
+    found.push({ text, icon: CirclePause, tone: 'fair', open })
   }
   if (ordered) {
     const open = (): void => filter.show('retake-ordered')

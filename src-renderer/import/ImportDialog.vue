@@ -48,7 +48,15 @@ const nextLabel = computed(() => {
 })
 
 function newRoster(): Roster {
-  return { id: personId ?? '', name: '', prefix: '', leftOut: [], addVisit: false, consentVersion: null }
+  return {
+    id: personId ?? '',
+    name: '',
+    prefix: '',
+    leftOut: [],
+    addVisit: false,
+    differentPerson: false,
+    consentVersion: null,
+  }
 }
 
 async function choose(files: Promise<ChosenFile[]> | ChosenFile[] | null): Promise<void> {

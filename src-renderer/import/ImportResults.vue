@@ -5,12 +5,14 @@ import type { Imported } from './enrolling'
 
 const { imported, expected } = defineProps<{ imported: Imported[]; expected: number; running: boolean }>()
 const enrolled = computed(() => imported.filter(({ person }) => person).length)
+const held = computed(() => imported.filter(({ person }) => person?.held).length)
 const notices = computed(() => [...new Set(imported.flatMap(({ person }) => person?.notices ?? []))])
 </script>
 
 <template>
-  <AppNotice v-if="!running && expected > 1" :tone="enrolled === expected ? 'good' : 'fair'">
+  <AppNotice v-if="!running && expected > 1" :tone="enrolled === expected && held === 0 ? 'good' : 'fair'">
     Enrolled {{ enrolled }} of {{ counted(expected, 'person', 'people') }}.
+    <template v-if="held > 0">{{ held }} of them with a held visit.</template>
     <template v-if="imported.length < expected"
       >The import stopped before the rest, and nothing of them is stored.</template
     >
@@ -21,13 +23,18 @@ const notices = computed(() => [...new Set(imported.flatMap(({ person }) => pers
         <tr v-for="row in imported" :key="row.id">
           <th scope="row">{{ row.id }}</th>
           <td>
-            <StatusBadge v-if="row.person" tone="good">{{
+            <StatusBadge v-if="row.person?.held" tone="fair">Held</StatusBadge>
+            <StatusBadge v-else-if="row.person?.doubleOf" tone="fair">May be {{ row.person.doubleOf }}</StatusBadge>
+            <StatusBadge v-else-if="row.person" tone="good">{{
               row.person.visits > 1 ? `Now ${row.person.visits} visits` : 'Enrolled'
             }}</StatusBadge>
             <StatusBadge v-else tone="bad">Skipped</StatusBadge>
           </td>
           <td class="small muted">
-            <template v-if="row.person">
+            <template v-if="row.person?.held"
+              >Saved, but it does not match. Confirm or remove it under People.</template
+            >
+            <template v-else-if="row.person">
               Kept {{ formatDuration(row.person.secondsKept) }} of signal and refused
               {{ formatDuration(row.person.secondsRefused) }}.
             </template>

@@ -3,6 +3,7 @@ import { computed, watch } from 'vue'
 import { compareLabels } from '@shared/bids-names'
 import { useQuery } from '../bridge/work'
 import { AppNotice, CheckField, TextField, counted, vFocus } from '../design'
+import NamesakeNotice from '../people/NamesakeNotice.vue'
 import { findPerson, nameOf } from '../people/person'
 import ConsentCheck from './ConsentCheck.vue'
 import { type Roster, applicantsOf } from './enrolling'
@@ -61,6 +62,7 @@ function setKept(kind: string, kept: boolean): void {
     <AppNotice v-if="known.data" :title="`${nameOf(known.data)} is already enrolled.`">
       This adds a visit to their template; for someone else, use another ID.
     </AppNotice>
+    <NamesakeNotice v-else :id="roster.id" v-model="roster.differentPerson" offer-use @use="roster.id = $event" />
   </template>
   <div v-if="kinds.length > 0 || many" class="stack tight" role="group" aria-label="Recordings to enroll from">
     <div v-if="kinds.length > 0" class="kinds">

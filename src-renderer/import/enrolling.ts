@@ -16,6 +16,8 @@ export interface Roster {
   leftOut: string[]
   /** Whether an ID that is taken gets a further visit. The operator must have seen that it will. */
   addVisit: boolean
+  /** Confirms one person's new ID that looks like an enrolled one. */
+  differentPerson: boolean
   consentVersion: string | null
 }
 
@@ -48,6 +50,7 @@ export async function enrollAll(
     reading: draft.reading,
     task: draft.answers.task ?? undefined,
     addVisit: oneOfMany && roster.addVisit ? undefined : roster.addVisit,
+    differentPerson: roster.differentPerson,
     consentVersion: roster.consentVersion ?? '',
     oneOfMany,
     job,

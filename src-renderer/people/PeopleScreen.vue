@@ -1,20 +1,23 @@
 <script setup lang="ts">
-import { SearchX, UserPlus, Users } from 'lucide-static'
-import { computed, onUnmounted, ref } from 'vue'
+import { ScanSearch, SearchX, UserPlus, Users } from 'lucide-static'
+import { computed, onUnmounted, provide, ref } from 'vue'
 import { call, on } from '../bridge/client'
 import { useQuery } from '../bridge/work'
 import { AppButton, AppCard, AppScreen, EmptyState, ProblemNotice, SelectField, TextField, counted } from '../design'
 import { useNavigation } from '../frame/navigation'
 import { useSession } from '../frame/session'
 import ImportButton from '../import/ImportButton.vue'
+import CheckDialog from './CheckDialog.vue'
 import DamagedNotice from './DamagedNotice.vue'
 import { usePeopleFilter } from './filter'
 import PeopleList from './PeopleList.vue'
 import PersonCard from './PersonCard.vue'
+import { SHOW_PERSON } from './show-person'
 
 const PAGE = 100
 const FILTERS = [
   { value: null, label: 'Everyone' },
+  { value: 'in-doubt', label: 'To confirm' },
   { value: 'retake-ordered', label: 'Retake ordered' },
   { value: 'one-visit', label: 'One visit only' },
   { value: 'past-retention', label: 'Due for erasure' },
@@ -26,6 +29,7 @@ const filter = usePeopleFilter()
 const search = ref(navigation.personId ?? '')
 const limit = ref(PAGE)
 const chosen = ref(navigation.personId)
+const checking = ref(false)
 
 const page = useQuery(() =>
   call('people.list', { search: search.value, only: filter.only ?? undefined, limit: limit.value }),
@@ -37,15 +41,27 @@ function showEveryone(): void {
   search.value = ''
   filter.only = null
 }
+
+/** Someone beyond the first page is found by their ID. */
+async function show(id: string): Promise<void> {
+  showEveryone()
+  chosen.value = id
+  await page.reload()
+  if (!people.value.some((person) => person.id === id)) search.value = id
+}
+provide(SHOW_PERSON, show)
 on('people.changed', page.reload)
 onUnmounted(showEveryone)
 </script>
 
 <template>
   <AppScreen title="People" :lead="page.data ? `${counted(page.data.total, 'person', 'people')} enrolled` : undefined">
-    <template v-if="session.has('operator')" #actions>
-      <ImportButton v-if="!session.demo" mode="enroll" />
-      <AppButton kind="primary" :icon="UserPlus" @click="navigation.go('enroll')">Enroll a person</AppButton>
+    <template #actions>
+      <AppButton :icon="ScanSearch" @click="checking = true">Check for mix-ups</AppButton>
+      <template v-if="session.has('operator')">
+        <ImportButton v-if="!session.demo" mode="enroll" />
+        <AppButton kind="primary" :icon="UserPlus" @click="navigation.go('enroll')">Enroll a person</AppButton>
+      </template>
     </template>
     <ProblemNotice :problem="page.problem"
       ><AppButton size="small" @click="page.reload()">Try again</AppButton></ProblemNotice
@@ -86,6 +102,7 @@ onUnmounted(showEveryone)
         </EmptyState>
       </AppCard>
     </div>
+    <CheckDialog v-if="checking" @close="checking = false" />
   </AppScreen>
 </template>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarPlus, KeyRound, RectangleEllipsis, ShieldCheck, Trash2 } from 'lucide-static'
+import { CalendarPlus, KeyRound, Merge, Pencil, RectangleEllipsis, ShieldCheck, Trash2 } from 'lucide-static'
 import { ref, watch } from 'vue'
 import type { PersonSummary } from '@shared/people'
 import { call } from '../bridge/client'
@@ -8,12 +8,14 @@ import { AppButton, AppNotice, CheckField, ConfirmDialog } from '../design'
 import ExportButton from '../export/ExportButton.vue'
 import { useNavigation } from '../frame/navigation'
 import { useSession } from '../frame/session'
+import MergeDialog from './MergeDialog.vue'
 import { nameOf } from './person'
+import RenameDialog from './RenameDialog.vue'
 
 const { person } = defineProps<{ person: PersonSummary }>()
 const session = useSession()
 const navigation = useNavigation()
-const asking = ref<'erase' | 'pin' | 'reissue' | null>(null)
+const asking = ref<'erase' | 'pin' | 'reissue' | 'rename' | 'merge' | null>(null)
 const done = ref('')
 const pin = ref('')
 const removePin = ref(false)
@@ -51,6 +53,8 @@ async function reissue(): Promise<void> {
     >
       Reissue key
     </AppButton>
+    <AppButton v-if="session.may('people.rename')" :icon="Pencil" @click="asking = 'rename'">Rename</AppButton>
+    <AppButton v-if="session.may('people.merge')" :icon="Merge" @click="asking = 'merge'">Merge</AppButton>
     <AppButton v-if="session.may('people.erase')" kind="danger" :icon="Trash2" @click="asking = 'erase'"
       >Erase</AppButton
     >
@@ -94,4 +98,6 @@ async function reissue(): Promise<void> {
       the old one no longer matches. The person need not come in.
     </p>
   </ConfirmDialog>
+  <RenameDialog v-else-if="asking === 'rename'" :person @close="asking = null" />
+  <MergeDialog v-else-if="asking === 'merge'" :person-id="person.id" @close="asking = null" />
 </template>

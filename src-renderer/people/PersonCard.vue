@@ -4,6 +4,7 @@ import { METHOD_FACTS } from '@shared/methods'
 import { call, on } from '../bridge/client'
 import { useQuery } from '../bridge/work'
 import { AppCard, AppTabs, ProblemNotice, StatusBadge, counted, formatDate, formatDateTime } from '../design'
+import HeldVisitNotice from './HeldVisitNotice.vue'
 import HistoryTable from './HistoryTable.vue'
 import { nameOf, templateAge } from './person'
 import PersonActions from './PersonActions.vue'
@@ -39,10 +40,19 @@ on('people.changed', query.reload)
       </div>
       <PersonActions :person="detail.summary" />
       <PersonNotices :detail />
+      <template v-for="({ id: visit, heldBecause }, index) in detail.visits" :key="visit">
+        <HeldVisitNotice v-if="heldBecause" :person-id="id" :visit :reason="heldBecause" :number="index + 1" />
+      </template>
       <AppTabs v-model="tab" class="grow" label="About this person" :tabs="TABS">
         <div class="scroll grow" tabindex="0" role="group" aria-label="Records">
           <template v-if="tab === 'visits'">
-            <VisitTable v-for="(visit, index) in detail.visits" :key="visit.id" :visit :number="index + 1" />
+            <VisitTable
+              v-for="(visit, index) in detail.visits"
+              :key="visit.id"
+              :person-id="id"
+              :visit
+              :number="index + 1"
+            />
           </template>
           <HistoryTable v-else-if="tab === 'history'" :history="detail.history" />
           <dl v-else class="facts">

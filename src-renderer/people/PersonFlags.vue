@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { CalendarPlus, RotateCcw, Trash2 } from 'lucide-static'
+import { CalendarPlus, CirclePause, RotateCcw, Trash2, Users } from 'lucide-static'
 import type { PersonSummary } from '@shared/people'
-import { StatusBadge } from '../design'
+import { StatusBadge, counted } from '../design'
 
 defineProps<{ person: PersonSummary }>()
 </script>
@@ -11,8 +11,12 @@ defineProps<{ person: PersonSummary }>()
     <StatusBadge v-if="person.simulated" tone="simulated">Simulated</StatusBadge>
     <StatusBadge v-if="person.pastRetention" tone="bad" :icon="Trash2">Due for erasure</StatusBadge>
     <StatusBadge v-if="person.method === null" tone="bad">No template</StatusBadge>
+    <StatusBadge v-if="person.heldVisits > 0" tone="fair" :icon="CirclePause"
+      >{{ counted(person.heldVisits, 'visit') }} held</StatusBadge
+    >
+    <StatusBadge v-if="person.doubleOf !== null" tone="fair" :icon="Users">May be enrolled twice</StatusBadge>
     <StatusBadge v-if="person.retakeOrdered" tone="fair" :icon="RotateCcw">Retake ordered</StatusBadge>
-    <StatusBadge v-else-if="person.needsSecondVisit" tone="neutral" :icon="CalendarPlus"
+    <StatusBadge v-else-if="person.needsSecondVisit && person.heldVisits === 0" tone="neutral" :icon="CalendarPlus"
       >Needs a second visit</StatusBadge
     >
   </span>

@@ -1,20 +1,35 @@
 <script setup lang="ts">
-import { RotateCcw } from 'lucide-static'
+import { CirclePause, RotateCcw } from 'lucide-static'
+import { ref } from 'vue'
 import type { Visit } from '@shared/people'
 import { TASK_TITLES } from '@shared/tasks'
-import { StatusBadge, capitalised, formatDateTime, formatDuration } from '../design'
+import { AppButton, StatusBadge, capitalised, formatDateTime, formatDuration } from '../design'
+import { useSession } from '../frame/session'
+import RemoveVisitDialog from './RemoveVisitDialog.vue'
 
-defineProps<{ visit: Visit; number: number }>()
+defineProps<{ personId: string; visit: Visit; number: number }>()
+const session = useSession()
+const removing = ref(false)
 </script>
 
 <template>
-  <table class="table">
+  <table class="table" :aria-label="`Visit ${number}`">
     <caption>
-      Visit
-      {{
-        number
-      }}
-      <span class="muted when">{{ formatDateTime(visit.at) }}</span>
+      <div class="row">
+        <span>Visit {{ number }}</span>
+        <span class="muted when">{{ formatDateTime(visit.at) }}</span>
+        <StatusBadge v-if="visit.heldBecause" tone="fair" :icon="CirclePause">Held</StatusBadge>
+        <AppButton
+          v-else-if="session.has('administrator')"
+          class="remove"
+          kind="quiet"
+          size="small"
+          :aria-label="`Remove visit ${number}`"
+          @click="removing = true"
+        >
+          Remove
+        </AppButton>
+      </div>
     </caption>
     <thead>
       <tr>
@@ -41,6 +56,7 @@ defineProps<{ visit: Visit; number: number }>()
       </tr>
     </tbody>
   </table>
+  <RemoveVisitDialog v-if="removing" :person-id :visit="visit.id" @close="removing = false" />
 </template>
 
 <style scoped>
@@ -54,7 +70,9 @@ td {
   padding-block: 5px;
 }
 .when {
-  margin-left: 6px;
   font-weight: 400;
+}
+.remove {
+  margin-left: auto;
 }
 </style>

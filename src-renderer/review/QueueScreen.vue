@@ -53,7 +53,7 @@ async function approveAll(): Promise<void> {
 </script>
 
 <template>
-  <AppScreen title="Review" lead="Recordings with the worst signal come first.">
+  <AppScreen title="Review" lead="Held visits come first, then the recordings with the worst signal.">
     <template #actions>
       <AppButton v-if="cleanOfOnePerson.length > 1" :icon="Stamp" @click="approving = cleanOfOnePerson">
         Approve the {{ cleanOfOnePerson.length }} good ones…

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { CirclePause } from 'lucide-static'
 import { onMounted, ref, useTemplateRef } from 'vue'
 import type { QueueEntry } from '@shared/review'
 import { TASK_TITLES } from '@shared/tasks'
@@ -62,6 +63,7 @@ onMounted(() => returnTo !== null && focus(returnTo))
         <td><SourceBadge :source="entry.source" /></td>
         <td>
           <StateBadge :state="entry.state" />
+          <StatusBadge v-if="entry.heldBecause" class="aside" tone="fair" :icon="CirclePause">Visit held</StatusBadge>
           <span v-if="entry.marks > 0" class="aside muted small">{{ counted(entry.marks, 'mark') }}</span>
         </td>
       </tr>

@@ -8,6 +8,7 @@ import { download } from '../bridge/download'
 import { useAction, useQuery } from '../bridge/work'
 import { AppButton, AppScreen, counted, formatDateTime, formatDuration, ProblemNotice } from '../design'
 import ExportButton from '../export/ExportButton.vue'
+import HeldVisitNotice from '../people/HeldVisitNotice.vue'
 import RecordingDesk from './RecordingDesk.vue'
 
 /** `entries` is the queue as it stood when this opened, so that signing off does not shift what comes next. */
@@ -51,6 +52,14 @@ onMounted(() => nextTick(() => document.querySelector('h1')?.focus()))
       </template>
     </template>
     <ProblemNotice :problem="opened.problem ?? reporting.problem" />
+    <HeldVisitNotice
+      v-if="opened.data?.entry.heldBecause"
+      :person-id="opened.data.entry.personId"
+      :visit="opened.data.entry.visit"
+      :reason="opened.data.entry.heldBecause"
+      @confirmed="opened.reload()"
+      @removed="$emit('close')"
+    />
     <RecordingDesk v-if="opened.data?.entry.uid === entry.uid" :key="entry.uid" :opened="opened.data" />
     <p v-else-if="!opened.problem" class="muted" role="status">Opening the recording and checking its signal…</p>
   </AppScreen>

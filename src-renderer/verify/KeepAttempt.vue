@@ -4,7 +4,9 @@ import { computed, ref, shallowRef } from 'vue'
 import type { KeptAttempt } from '@shared/contract/capture'
 import { call } from '../bridge/client'
 import { useAction, useQuery } from '../bridge/work'
+import PinField from '../capture/PinField.vue'
 import { AppButton, AppNotice, CheckField, ProblemNotice, TextField, counted } from '../design'
+import { findPerson } from '../people/person'
 
 const attempt = useQuery(() => call('attempt.last'))
 const consent = useQuery(() => call('consent.text'))
@@ -13,10 +15,18 @@ const typedId = ref('')
 const vouched = ref(false)
 const kept = shallowRef<KeptAttempt | null>(null)
 const id = computed(() => attempt.data?.id ?? typedId.value)
+const person = useQuery(() => findPerson(id.value))
+const needsPin = computed(() => person.data?.hasPin && !attempt.data?.accepted)
+const pin = ref('')
 
 async function keep(): Promise<void> {
   const consentVersion = consent.data?.version ?? ''
-  kept.value = await call('attempt.keep', { id: id.value, consentVersion, identityChecked: true })
+  kept.value = await call('attempt.keep', {
+    id: id.value,
+    consentVersion,
+    identityChecked: true,
+    pin: pin.value || undefined,
+  })
 }
 </script>
 
@@ -39,6 +49,7 @@ async function keep(): Promise<void> {
         class="grow"
         :label="`I have checked by other means that this is ${id || 'that person'}, and they consent`"
       />
+      <PinField v-if="needsPin && vouched" v-model="pin" label="Their PIN" required />
       <AppButton type="submit" :icon="CalendarPlus" :disabled="!vouched" :busy="keeping.busy"
         >Keep as a visit</AppButton
       >

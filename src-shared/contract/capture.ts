@@ -51,6 +51,8 @@ export const captureCommands = {
       name: personNameSchema.optional(),
       /** True adds a visit to someone enrolled; false refuses an ID that is taken. */
       addVisit: z.boolean(),
+      /** Confirms a new ID that looks like one already enrolled. */
+      differentPerson: z.boolean().optional(),
       consentVersion: z.string().max(100),
       pin: pinSchema.optional(),
       protocol: z.enum(PROTOCOL_IDS).optional(),
@@ -66,11 +68,17 @@ export const captureCommands = {
   /** Goes on without the electrodes that `canLeaveOut` names. */
   'capture.leaveOut': command(OPERATOR, z.strictObject({ electrodes: montageSchema })).answers(),
   /** The attempt that could be kept as a visit. Its `id` is null where an identification found nobody. */
-  'attempt.last': command(OPERATOR, nothing).answers<{ id: string | null; trials: number } | null>(),
+  'attempt.last': command(OPERATOR, nothing).answers<{ id: string | null; trials: number; accepted: boolean } | null>(),
   /** The operator has checked by other means that the last attempt was this person's, and they consent. */
   'attempt.keep': command(
     OPERATOR,
-    z.strictObject({ id: personIdSchema, consentVersion: z.string().max(100), identityChecked: z.literal(true) }),
+    z.strictObject({
+      id: personIdSchema,
+      consentVersion: z.string().max(100),
+      identityChecked: z.literal(true),
+      /** For someone who has one, unless the attempt was accepted. */
+      pin: pinSchema.optional(),
+    }),
   ).answers<KeptAttempt>(),
   'attempt.discard': command(OPERATOR, nothing).answers(),
   /** Cancels a running capture, which stores nothing, or dismisses a finished one. */

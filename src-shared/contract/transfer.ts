@@ -59,6 +59,8 @@ export const transferCommands = {
       name: personNameSchema.optional(),
       /** True needs someone enrolled and false someone new. Left out, either will do. */
       addVisit: z.boolean().optional(),
+      /** Confirms a new ID that looks like one already enrolled. */
+      differentPerson: z.boolean().optional(),
       consentVersion: token,
       /** One of many people leaves the error rates for later, when all are in. */
       oneOfMany: z.boolean(),

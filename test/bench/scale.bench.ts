@@ -5,7 +5,7 @@ import { simulateRecording } from '@main/devices'
 import { Random } from '@main/signal/random'
 import { median } from '@main/signal/statistics'
 import { applyToEnroll } from '@main/station/enroll/application'
-import { saveEnrollment } from '@main/station/enroll/enroll'
+import { saveEnrollment } from '@main/station/enroll/save-enrollment'
 import { takesOfFiles } from '@main/station/enroll/file-takes'
 import type { Entry } from '@main/station/galleries/entry'
 import { DEFAULT_MONTAGE } from '@shared/electrodes'
@@ -52,6 +52,7 @@ async function enrollFirst(desk: TestStation, electrodes: readonly string[]) {
       workspace,
       await applyToEnroll(workspace, { id, source: 'file', consentVersion }),
       takesOfFiles(files),
+      { unchecked: true },
     )
   }
 }

@@ -2,14 +2,13 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { NO_COST } from '@main/registry'
-import { applyToEnroll } from '@main/station/enroll/application'
+import { type EnrollmentRequest, applyToEnroll } from '@main/station/enroll/application'
 import { enroll } from '@main/station/enroll/enroll'
 import { takesOfFiles } from '@main/station/enroll/file-takes'
 import type { Recording } from '@main/signal/recording'
 import { Station, type StationOptions } from '@main/station/station'
 import { decideOnRecording } from '@main/station/verify/file-verification'
 import type { CaptureState } from '@shared/contract/capture'
-import type { MethodId } from '@shared/methods'
 import type { Source } from '@shared/source'
 import type { TaskId } from '@shared/tasks'
 
@@ -51,7 +50,7 @@ export class TestStation {
   async enroll(
     id: string,
     recordings: Recording[],
-    { task = 'baseline', source = 'file', ...rest }: Circumstances & { name?: string; method?: MethodId } = {},
+    { task = 'baseline', source = 'file', ...rest }: Circumstances & Partial<EnrollmentRequest> = {},
   ) {
     const workspace = await this.workspace()
     const request = { id, source, consentVersion: await this.consentVersion(), ...rest }

@@ -3,6 +3,7 @@ import type { Outcome } from '@shared/decision'
 import type { TaskId } from '@shared/tasks'
 import { requireElectrodeNames } from '../../formats'
 import { sourceOfFiles } from '../../station/enroll/file-takes'
+import type { Station } from '../../station/station'
 import { decideOnRecording } from '../../station/verify/file-verification'
 import { decisionLines } from './decision-lines'
 import { EXIT, print } from './output'
@@ -30,8 +31,7 @@ export async function decideOnFile(command: Command, id: string | null, path: st
   const file = requireElectrodeNames(await readFileWith(path, flags))
   const decision = await withStation(command, async (station) => {
     const workspace = await station.workspaceFor(['operator'])
-    const needsPin = id !== null && (await workspace.registry.people.find(id.trim().normalize()))?.pinHash
-    const pin = needsPin ? await secretFrom(PIN_VARIABLE, "person's PIN") : process.env[PIN_VARIABLE] || undefined
+    const pin = (id === null ? undefined : await pinOf(station, id)) ?? (process.env[PIN_VARIABLE] || undefined)
     return decideOnRecording(
       workspace,
       { id, pin },
@@ -41,4 +41,11 @@ export async function decideOnFile(command: Command, id: string | null, path: st
   })
   print(command, decision, () => decisionLines(decision))
   process.exitCode = STATUS[decision.outcome]
+}
+
+/** The PIN of someone who is enrolled and has one. */
+export async function pinOf(station: Station, id: string): Promise<string | undefined> {
+  const { registry } = await station.workspaceFor('signed-in')
+  const person = await registry.people.find(id.trim().normalize())
+  return person?.pinHash ? secretFrom(PIN_VARIABLE, "person's PIN") : undefined
 }

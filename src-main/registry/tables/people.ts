@@ -81,6 +81,27 @@ export class People {
     })
   }
 
+  /** The key is bound to the ID, so it is sealed again too. */
+  changeId(uid: string, id: string): Promise<void> {
+    const { keyring } = this.scope
+    return this.scope.write(async (db) => {
+      if (((await this.rowWithId(db, id))?.uid ?? uid) !== uid) {
+        throw new Problem('already-exists', `${id} is enrolled already; merge the two, or choose another ID.`)
+      }
+      const row = await rowWithUid(db, uid)
+      const [key, idHash] = [openPersonKey(keyring, uid, row), keyring.lookupHash('person', id)]
+      const profile = { ...open<Profile>(key, ['a profile', uid], row.sealed_profile), id }
+      const changes = {
+        id_hash: idHash,
+        sealed_key: sealPersonKey(keyring, uid, idHash, key),
+        sealed_profile: seal(key, ['a profile', uid], profile),
+      }
+      await db.updateTable('people').set(changes).where('uid', '=', uid).execute()
+      // The key's old seal must not outlive a later erasure.
+      await requestScrub(db)
+    })
+  }
+
   /** Destroys the person's key and every row under it, damaged or not. Only the uid remains, in the audit log. */
   erase(uid: string): Promise<void> {
     return this.scope.write(async (db) => {

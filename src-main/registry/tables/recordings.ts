@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { Problem } from '@shared/problem'
 import type { Recording } from '../../signal/recording'
+import { requestScrub } from '../database/database'
 import type { Queries, Tables } from '../database/schema'
 import { open, seal } from '../keys/seal'
 import type { Listing, RecordingFacts, Review, StoredRecording } from '../records'
@@ -65,6 +66,14 @@ export class Recordings {
       const row = await rowWithUid(db, uid)
       const sealed = seal(this.keyOf(row), ['a review', uid, row.person_uid], review)
       await db.updateTable('recordings').set({ sealed_review: sealed }).where('uid', '=', uid).execute()
+    })
+  }
+
+  remove(uid: string): Promise<void> {
+    return this.scope.write(async (db) => {
+      await db.deleteFrom('samples').where('recording_uid', '=', uid).execute()
+      await db.deleteFrom('recordings').where('uid', '=', uid).execute()
+      await requestScrub(db)
     })
   }
 

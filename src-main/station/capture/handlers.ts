@@ -16,14 +16,10 @@ export const captureHandlers: Handlers<typeof captureCommands> = {
     workspace.captures.close()
     workspace.lastAttempt.discard()
   },
-  'attempt.last': (
-    _,
-    {
-      workspace: {
-        lastAttempt: { current },
-      },
-    },
-  ) => current && { id: current.id, trials: current.takes.length },
+  'attempt.last'(_, { workspace }) {
+    const { current } = workspace.lastAttempt
+    return current && { id: current.id, trials: current.takes.length, accepted: current.accepted }
+  },
   'attempt.keep': (request, { workspace }) => keepAttempt(workspace, request),
   'attempt.discard': (_, { workspace }) => workspace.lastAttempt.discard(),
   'stage.open': (_, { host }) => host.openStage?.() ?? false,

@@ -10,6 +10,7 @@ export const JOB_SETS = {
   review: async () => (await import('../review/jobs')).createReviewJobs(),
   transfer: async () => (await import('../transfer/jobs')).createTransferJobs(),
   accuracy: async () => (await import('../accuracy/jobs')).createAccuracyJobs(),
+  check: async () => (await import('../check/jobs')).createCheckJobs(),
   demo: async () => (await import('../demo/jobs')).createDemoJobs(),
 }
 

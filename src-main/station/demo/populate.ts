@@ -3,7 +3,7 @@ import { throwIfCancelled } from '../cancellation'
 import type { RunOptions } from '../compute/compute'
 import { applyToEnroll } from '../enroll/application'
 import { consentTextOf } from '../enroll/consent'
-import { type VisitTake, saveEnrollment } from '../enroll/enroll'
+import { type VisitTake, saveEnrollment } from '../enroll/save-enrollment'
 import type { Workspace } from '../session/workspace'
 
 /** Trees, so that nobody takes them for real people. Each ID seeds its virtual person. */
@@ -45,7 +45,7 @@ export async function populateDemo(workspace: Workspace, { report, signal }: Req
       takes.push(...simulated.map((take) => ({ ...take, visit: `${id}-${visit}`, recordedAt })))
     }
     const application = await applyToEnroll(workspace, { id, name, consentVersion, source: 'simulated' })
-    await saveEnrollment(workspace, application, takes)
+    await saveEnrollment(workspace, application, takes, { unchecked: true })
   }
   await workspace.compute.reset('demo')
 }

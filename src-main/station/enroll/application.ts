@@ -6,6 +6,8 @@ import type { Consent, Person } from '../../registry'
 import type { Entry, EntryFacts } from '../galleries/entry'
 import { hashPin } from '../guards/pin'
 import { requireSameWorld } from '../guards/source'
+import { SimilarId, namesakesOf } from '../people/namesakes'
+import { requirePin } from '../people/require-pin'
 import { type Workspace, unknownPerson } from '../session/workspace'
 import { validated } from '../validation'
 import { consentTextOf, consentTo } from './consent'
@@ -14,7 +16,12 @@ import { renewOutdatedTemplates } from './renewal'
 export interface EnrollmentRequest {
   id: string
   name?: string
+  /** A PIN to give them. */
   pin?: string
+  /** Vouches for these recordings, so that none is held. It needs the PIN that the person has, if any. */
+  samePerson?: { pin?: string }
+  /** Confirms a new ID that looks like one already enrolled. */
+  differentPerson?: boolean
   /** By default the person's own, or for someone new the station's. */
   method?: MethodId
   /** True needs someone enrolled and false someone new. Left out, either will do. */
@@ -35,6 +42,9 @@ export interface Application {
   /** Null for someone new. */
   person: Person | null
   template: EntryFacts['template']
+  samePerson: boolean
+  /** For someone new, the uids of those whose IDs look like theirs. */
+  namesakes: string[]
 }
 
 /** Checks a request before any signal is taken, and notes the time of consent. */
@@ -66,6 +76,15 @@ export async function applyToEnroll(workspace: Workspace, request: EnrollmentReq
   if (person?.pinHash && pin) {
     throw new Problem('forbidden', `"${id}" has a PIN already; leave it out, or have an administrator change it.`)
   }
+  if (person && pin && !workspace.account.roles.includes('administrator')) {
+    throw new Problem(
+      'forbidden',
+      `Only an administrator can give "${id}" a PIN, since they are enrolled; leave it out.`,
+    )
+  }
+  if (person && request.samePerson) await requirePin(workspace, person, request.samePerson.pin)
+  const namesakes = person ? [] : await namesakesOf(workspace, id)
+  if (namesakes.length > 0 && !request.differentPerson) throw new SimilarId(id, namesakes[0])
   const entry = person && (await workspace.registry.templates.get<Entry>(person.uid))
   const template = entry?.template.template ?? null
   const method = request.method ?? template?.setup.method ?? settings.method
@@ -78,5 +97,7 @@ export async function applyToEnroll(workspace: Workspace, request: EnrollmentReq
     source,
     person,
     template,
+    samePerson: request.samePerson !== undefined,
+    namesakes: namesakes.map(({ uid }) => uid),
   }
 }

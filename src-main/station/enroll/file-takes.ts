@@ -6,7 +6,7 @@ import type { TaskId } from '@shared/tasks'
 import type { RecordingFile } from '../../formats'
 import type { Take } from '../capture/take'
 import { fileVisitId } from './days'
-import type { VisitTake } from './enroll'
+import type { VisitTake } from './save-enrollment'
 
 /** Files that are enrolled together are one visit, unless their BIDS names give different sessions. */
 export function takesOfFiles(

@@ -13,7 +13,8 @@ import { Guide, waitingTrial } from '../capture/guide'
 import { deckFor } from '../capture/remembered-deck'
 import type { Workspace } from '../session/workspace'
 import { type Application, type EnrollmentRequest, applyToEnroll } from './application'
-import { type VisitTake, enroll } from './enroll'
+import { enroll } from './enroll'
+import type { VisitTake } from './save-enrollment'
 
 const RETRY_MS = 2000
 

@@ -1,9 +1,10 @@
 import type { KeptAttempt } from '@shared/contract/capture'
 import { Problem } from '@shared/problem'
 import { unlessStoreUnavailable } from '../after-commit'
+import { requirePin } from '../people/require-pin'
 import type { Workspace } from '../session/workspace'
 import { applyToEnroll } from './application'
-import { saveEnrollment } from './enroll'
+import { saveEnrollment } from './save-enrollment'
 
 /**
  * Adds the trials of the last attempt to a person as a visit, on the word of an operator who has checked who they are.
@@ -11,7 +12,7 @@ import { saveEnrollment } from './enroll'
  */
 export async function keepAttempt(
   workspace: Workspace,
-  { id, consentVersion }: { id: string; consentVersion: string },
+  { id, consentVersion, pin }: { id: string; consentVersion: string; pin?: string },
 ): Promise<KeptAttempt> {
   const attempt = workspace.lastAttempt.current
   if (!attempt)
@@ -24,14 +25,19 @@ export async function keepAttempt(
   }
   const { source, visit, recordedAt } = attempt
   const application = await applyToEnroll(workspace, { id, consentVersion, source, addVisit: true })
+  // An accepted attempt has had its PIN checked.
+  if (application.person && !attempt.accepted) await requirePin(workspace, application.person, pin)
   const takes = attempt.takes.map((take) => ({ ...take, visit, recordedAt }))
   const event = workspace.event('attempt-kept', application.person?.uid, {
     identityChecked: true,
     trials: takes.length,
   })
-  const { built } = await saveEnrollment(workspace, application, takes, { alongside: (tx) => tx.audit.append(event) })
+  const { facts } = await saveEnrollment(workspace, application, takes, {
+    unchecked: true,
+    alongside: (tx) => tx.audit.append(event),
+  })
   if (workspace.lastAttempt.current === attempt) workspace.lastAttempt.discard()
   await unlessStoreUnavailable(workspace.galleries.sync())
-  const { secondsKept, electrodesLeftOut, notices, enrollment } = built
-  return { id, visits: enrollment.visits, secondsKept, electrodesLeftOut, notices }
+  const { visits, secondsKept, electrodesLeftOut, notices } = facts
+  return { id, visits, secondsKept, electrodesLeftOut, notices }
 }

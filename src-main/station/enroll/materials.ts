@@ -1,4 +1,5 @@
-import type { MethodId } from '@shared/methods'
+import { idKeyOf } from '@shared/similar-ids'
+import type { Setup } from '../../methods/method'
 import type { Person, Review, StoredRecording, Transaction } from '../../registry'
 import { type Entry, type StoredRows, damagedPerson, galleryKey } from '../galleries/entry'
 import { effectOfReview } from '../review/effect'
@@ -9,63 +10,83 @@ import { daysOf } from './days'
 export interface Materials {
   /** Of their entry when these were read, to tell whether another desk has changed it since. */
   revision: number | null
-  method: MethodId | null
+  /** Of their template, where they have one. */
+  setup: Setup | null
   recordings: StoredRecording[]
   ingredients: Ingredient[]
 }
 
-export const NO_MATERIALS: Materials = { revision: null, method: null, recordings: [], ingredients: [] }
+export const NO_MATERIALS: Materials = { revision: null, setup: null, recordings: [], ingredients: [] }
 
-/** `reviews` stand in for the stored ones of their recordings. */
-export async function materialsOf(
-  from: Transaction,
-  personUid: string,
-  reviews?: ReadonlyMap<string, Review>,
-): Promise<Materials> {
+/** Changes that are about to be stored, and count here already. */
+export interface Pending {
+  /** By recording uid. */
+  reviews?: ReadonlyMap<string, Review>
+  confirmedVisit?: string
+  removedVisit?: string
+}
+
+export async function materialsOf(from: Transaction, personUid: string, pending: Pending = {}): Promise<Materials> {
   const stored = await from.templates.get<Entry>(personUid)
+  const person = await from.people.get(personUid)
+  const recordings = (await recordingsOf(from, personUid))
+    .filter(({ purpose, visit }) => purpose === 'enrollment' && visit !== pending.removedVisit)
+    .map((recording) => ({ ...recording, review: pending.reviews?.get(recording.uid) ?? recording.review }))
+  const ingredients: Ingredient[] = []
+  for (const recording of recordings) {
+    if (isInUse(person, recording, pending)) ingredients.push(await ingredientOf(from, recording))
+  }
+  const setup = stored?.template.template?.setup ?? null
+  return { revision: stored?.revision ?? null, setup, recordings, ingredients }
+}
+
+export async function recordingsOf(from: Transaction, personUid: string): Promise<StoredRecording[]> {
   const { items, damaged } = await from.recordings.list(personUid)
   if (damaged.length > 0) throw damagedPerson()
-  const recordings = items
-    .filter(({ purpose }) => purpose === 'enrollment')
-    .map((recording) => ({ ...recording, review: reviews?.get(recording.uid) ?? recording.review }))
-  const ingredients: Ingredient[] = []
-  for (const { uid, task, visit, source, recordedAt, startedAt, leftOut, review } of recordings) {
-    if (review.state === 'retake') continue
-    const recording = await from.recordings.samples(uid)
-    ingredients.push({
-      recording,
-      task,
-      visit,
-      source,
-      recordedAt,
-      startedAt,
-      leftOut,
-      fresh: false,
-      ...effectOfReview(review),
-    })
-  }
-  const method = stored?.template.template?.setup.method ?? null
-  return { revision: stored?.revision ?? null, method, recordings, ingredients }
+  return items
+}
+
+export async function ingredientOf(from: Transaction, stored: StoredRecording): Promise<Ingredient> {
+  const { uid, task, visit, source, recordedAt, startedAt, leftOut, review } = stored
+  const recording = await from.recordings.samples(uid)
+  return { recording, task, visit, source, recordedAt, startedAt, leftOut, fresh: false, ...effectOfReview(review) }
+}
+
+/** Why a visit is held, or null. */
+export function heldBecause({ heldVisits }: Pick<Person, 'heldVisits'>, visit: string): string | null {
+  return heldVisits?.find((held) => held.visit === visit)?.reason ?? null
+}
+
+export function isInUse(
+  person: Pick<Person, 'heldVisits'>,
+  { visit, review }: StoredRecording,
+  { confirmedVisit }: Pending = {},
+): boolean {
+  return review.state !== 'retake' && (visit === confirmedVisit || heldBecause(person, visit) === null)
 }
 
 export async function isUnchanged(tx: Transaction, personUid: string, { revision }: Materials): Promise<boolean> {
   return ((await tx.templates.get(personUid))?.revision ?? null) === revision
 }
 
-/** Stores the entry that stands for these recordings. */
+/** Stores the entry that stands for these recordings, and for the profile as this transaction has left it. */
 export async function putEntry(
   tx: Transaction,
-  { uid, simulated, enrolledAt }: Person,
+  uid: string,
   recordings: readonly StoredRecording[],
   built: Built | null,
 ): Promise<void> {
-  const kept = recordings.filter(({ review }) => review.state !== 'retake')
+  const person = await tx.people.get(uid)
+  const { id, simulated, enrolledAt, doubleOf = null } = person
+  const notHeld = recordings.filter(({ visit }) => heldBecause(person, visit) === null)
   const template: Entry = {
     simulated,
     enrolledAt,
     visits: built?.enrollment.visits ?? 0,
-    days: built ? daysOf(kept) : 0,
-    retakeOrdered: isRetakeOrdered(recordings),
+    days: built ? daysOf(notHeld.filter(({ review }) => review.state !== 'retake')) : 0,
+    retakeOrdered: isRetakeOrdered(notHeld),
+    idKey: idKeyOf(id),
+    doubleOf,
     template: built?.template ?? null,
     enrollment: built?.enrollment ?? null,
   }

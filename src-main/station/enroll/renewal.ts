@@ -1,6 +1,7 @@
 import { RENEWAL_JOB } from '@shared/contract/people'
 import { isProblem } from '@shared/problem'
 import { methodById } from '../../methods'
+import { earlierNamesakes } from '../people/namesakes'
 import type { Workspace } from '../session/workspace'
 import { rebuildTemplate } from './rebuild'
 
@@ -24,22 +25,29 @@ async function renew(workspace: Workspace): Promise<void> {
   if (outdated.length === 0) return
   const report = (fraction: number, label: string): void =>
     workspace.emit('progress', { job: RENEWAL_JOB, fraction, label })
+  const doubles = earlierNamesakes((await workspace.registry.people.list()).items)
   try {
     for (const [index, uid] of outdated.entries()) {
       report(index / outdated.length, `Rebuilding template ${index + 1} of ${outdated.length} for this version`)
       // Another desk may have rebuilt or erased it meanwhile.
-      if (isOutdated(uid)) await renewOne(workspace, uid)
+      if (isOutdated(uid)) await renewOne(workspace, uid, doubles.get(uid))
     }
   } finally {
     report(1, '')
   }
 }
 
-async function renewOne(workspace: Workspace, uid: string): Promise<void> {
+/** `doubleOf` is someone whose ID looks like theirs, which the first release allowed. */
+async function renewOne(workspace: Workspace, uid: string, doubleOf: string | undefined): Promise<void> {
   const method = workspace.galleries.facts.get(uid)?.template?.setup.method ?? null
   const event = workspace.event('template-rebuilt', uid, { method })
   try {
-    await rebuildTemplate(workspace, uid, { alongside: (tx) => tx.audit.append(event) })
+    await rebuildTemplate(workspace, uid, {
+      async alongside(tx) {
+        if (doubleOf) await tx.people.update(uid, { doubleOf })
+        await tx.audit.append(event)
+      },
+    })
   } catch (error) {
     // One person's damage, or their erasure, must not stop everyone else's checks.
     if (isProblem(error, 'store-damaged')) workspace.galleries.damaged.add(uid)

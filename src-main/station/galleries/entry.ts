@@ -12,6 +12,8 @@ export interface EntryFacts {
   /** On how many days those visits took place: only another day shows how a person varies. */
   days: number
   retakeOrdered: boolean
+  /** Equal for IDs that look alike. Absent from what the first release stored. */
+  idKey?: string
   /** Null while the recordings that remain make no template. */
   template: { setup: Setup; tasks: TaskId[]; newestVisitAt: string; leftOut?: string[] } | null
 }
@@ -19,6 +21,8 @@ export interface EntryFacts {
 /** The registry's compact value for a person. It is rebuilt from the recordings whenever they or their reviews change. */
 export interface Entry extends EntryFacts {
   enrollment: Enrollment | null
+  /** The uid of someone who may be this same person. */
+  doubleOf?: string | null
 }
 
 /** The registry's bulky value. It names its gallery, since another desk may rebuild it between two reads. */

@@ -52,8 +52,8 @@ export class Galleries {
       const entries = items.map(({ personUid, template }) => ({ uid: personUid, entry: template }))
       await compute.run('matching', 'put', entries)
       for (const { uid, entry } of entries) {
-        const { simulated, enrolledAt, visits, days, retakeOrdered, template } = entry
-        this.facts.set(uid, { simulated, enrolledAt, visits, days, retakeOrdered, template })
+        const { simulated, enrolledAt, visits, days, retakeOrdered, idKey, template } = entry
+        this.facts.set(uid, { simulated, enrolledAt, visits, days, retakeOrdered, idKey, template })
         this.damaged.delete(uid)
         gone.delete(uid)
       }

@@ -1,5 +1,13 @@
 import { type BuildRequest, type Built, buildTemplate } from '../enroll/build-template'
 import { type Keepsake, keepsakeOf } from '../enroll/keepsake'
+import {
+  type FirstVisitQuestion,
+  type VisitQuestion,
+  type VisitVerdict,
+  checkFirstVisit,
+  checkFurtherVisit,
+  isSamePerson,
+} from '../enroll/compare-visit'
 import type { Fingerprint } from '../guards/fingerprint'
 import { isReplay } from '../guards/replay'
 import type { Recording } from '../../signal/recording'
@@ -19,6 +27,9 @@ export interface MatchingJobs {
   warmUp(gallery: string): void
   standing(question: StandingQuestion): Standing
   build(request: BuildRequest): Built
+  checkFirstVisit(question: FirstVisitQuestion): VisitVerdict
+  checkFurtherVisit(question: VisitQuestion): VisitVerdict
+  isSamePerson(question: VisitQuestion & { otherUid: string }): boolean
   keepsakes(input: { recordings: Recording[]; mainsHz?: 50 | 60 }): Keepsake[]
   score(request: ScoringRequest): Scoring
   isMiswired(question: WiringQuestion): boolean
@@ -40,6 +51,9 @@ export function createMatchingJobs(): MatchingJobs {
     warmUp: (gallery) => shelf.gallery(gallery).warmUp(),
     standing: (question) => standingOf(shelf.gallery(question.gallery), question),
     build: buildTemplate,
+    checkFirstVisit: (question) => checkFirstVisit(shelf, question),
+    checkFurtherVisit: (question) => checkFurtherVisit(shelf, question),
+    isSamePerson: (question) => isSamePerson(shelf, question),
     keepsakes: ({ recordings, mainsHz }) => recordings.map((recording) => keepsakeOf(recording, mainsHz)),
     score: (request) => scoreProbe(shelf, request),
     isMiswired: (question) => isMiswired(shelf, question),

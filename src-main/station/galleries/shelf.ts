@@ -20,14 +20,14 @@ export class Shelf {
     return this.galleries.has(key)
   }
 
-  put(uid: string, { template, enrollment, simulated, enrolledAt }: Entry): void {
+  put(uid: string, { template, enrollment, simulated, enrolledAt, doubleOf }: Entry): void {
     this.remove(uid)
     if (!template || !enrollment) return
     const method = methodById(template.setup.method)
     if (method.version !== template.setup.version) return
     const key = galleryKey(template.setup, simulated)
     const gallery = this.galleries.get(key) ?? this.add(key, new Gallery(method, template.setup), simulated)
-    gallery.set({ id: uid, since: Date.parse(enrolledAt), enrollment })
+    gallery.set({ id: uid, since: Date.parse(enrolledAt), enrollment, doubleOf })
   }
 
   remove(uid: string): void {

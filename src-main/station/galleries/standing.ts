@@ -1,4 +1,4 @@
-import type { EnrollmentResult } from '@shared/decision'
+import type { EnrollmentFacts, EnrollmentResult } from '@shared/decision'
 import type { Gallery } from '../../matching'
 
 export interface StandingQuestion {
@@ -9,13 +9,7 @@ export interface StandingQuestion {
   uid: string
 }
 
-export interface Standing extends Pick<
-  EnrollmentResult,
-  'provisional' | 'thresholds' | 'errorRates' | 'genuineScores' | 'impostorScores'
-> {
-  /** The uid of someone else who was enrolled from the same signal. */
-  copyOf: string | null
-}
+export type Standing = Omit<EnrollmentResult, keyof EnrollmentFacts>
 
 /** Where a gallery's thresholds and scores stand after an enrollment. */
 export function standingOf(gallery: Gallery, { fmr, mostTrials, uid }: StandingQuestion): Standing {
@@ -27,6 +21,5 @@ export function standingOf(gallery: Gallery, { fmr, mostTrials, uid }: StandingQ
     errorRates: gallery.errorRates(fmr, 'verify', mostTrials),
     genuineScores: genuine,
     impostorScores: impostor,
-    copyOf: gallery.copyOf(uid),
   }
 }

@@ -4,6 +4,7 @@ import type { PastDecision, PersonDetail, PersonSummary, Visit } from '@shared/p
 import { type RecordingReview, retakeReason } from '@shared/review'
 import type { Person, StoredRecording } from '../../registry'
 import { latestConsent } from '../enroll/consent'
+import { heldBecause } from '../enroll/materials'
 import type { Workspace } from '../session/workspace'
 import { secondsToWait } from '../verify/lockout'
 import { summaryOf } from './summary'
@@ -16,6 +17,7 @@ const FILTERS: Record<NonNullable<Query['only']>, (person: PersonSummary) => boo
   'past-retention': (person) => person.pastRetention,
   'retake-ordered': (person) => person.retakeOrdered,
   'one-visit': (person) => person.needsSecondVisit,
+  'in-doubt': (person) => person.heldVisits > 0 || person.doubleOf !== null,
 }
 
 /** Everyone whose profile opens, and the uids of all who are damaged in profile or template. */
@@ -30,9 +32,10 @@ export async function listPeople(workspace: Workspace, { search = '', only, limi
   const { people, damaged } = await everyone(workspace)
   const words = folded(search).split(/\s+/)
   const order = new Intl.Collator('en', { numeric: true })
+  const byUid = new Map(people.map((person) => [person.uid, person]))
   const matching = people
     .filter(({ id, name }) => search === '' || words.every((word) => folded(`${id} ${name}`).includes(word)))
-    .map((person) => summaryOf(person, workspace.galleries.facts.get(person.uid)))
+    .map((person) => summaryOf(person, workspace.galleries.facts.get(person.uid), byUid.get(person.doubleOf ?? '')))
     .filter((summary) => !only || FILTERS[only](summary))
     .sort((a, b) => order.compare(a.id, b.id))
   return { total: people.length, matching: matching.length, people: matching.slice(0, limit), damaged: damaged.length }
@@ -42,20 +45,26 @@ export async function detailOf(workspace: Workspace, id: string): Promise<Person
   const { registry, galleries } = workspace
   const person = await workspace.person(id)
   await galleries.sync()
+  const { items: doubles } = await registry.people.list(person.doubleOf ? [person.doubleOf] : [])
+  const history = await registry.decisions.list<PastDecision>(person.uid, -HISTORY_LENGTH)
   const { items } = await registry.recordings.list<RecordingReview>(person.uid)
   return {
-    summary: summaryOf(person, galleries.facts.get(person.uid)),
-    visits: visitsOf(items.filter(({ purpose }) => purpose === 'enrollment')),
-    history: (await registry.decisions.list<PastDecision>(person.uid, -HISTORY_LENGTH)).reverse(),
+    summary: summaryOf(person, galleries.facts.get(person.uid), doubles[0]),
+    visits: visitsOf(
+      person,
+      items.filter(({ purpose }) => purpose === 'enrollment'),
+    ),
+    // A merge appends decisions out of their order.
+    history: history.sort((a, b) => a.at.localeCompare(b.at)).reverse(),
     consent: latestConsent(person),
     lockedSeconds: await secondsToWait(registry, { personUid: person.uid }),
   }
 }
 
-function visitsOf(recordings: readonly StoredRecording<RecordingReview>[]): Visit[] {
+function visitsOf(person: Person, recordings: readonly StoredRecording<RecordingReview>[]): Visit[] {
   const visits = new Map<string, Visit>()
   for (const { uid, visit: id, recordedAt, task, source, seconds, quality, review } of recordings) {
-    const visit = visits.get(id) ?? { id, at: recordedAt, recordings: [] }
+    const visit = visits.get(id) ?? { id, at: recordedAt, recordings: [], heldBecause: heldBecause(person, id) }
     visit.recordings.push({
       uid,
       task,

@@ -2,16 +2,46 @@ import { randomBytes } from 'node:crypto'
 import type { peopleCommands } from '@shared/contract/people'
 import { Problem } from '@shared/problem'
 import { unlessStoreUnavailable } from '../after-commit'
+import { checkIdentities } from '../check/check'
 import { rebuildTemplate } from '../enroll/rebuild'
 import { hashPin } from '../guards/pin'
 import type { Handlers } from '../handlers'
 import { type Workspace, unknownPerson } from '../session/workspace'
+import { confirmVisit, keepApart, removeVisit, rename } from './corrections'
 import { detailOf, everyone, listPeople } from './directory'
+import { merge } from './merge'
+import { namesakesOf } from './namesakes'
 
 export const peopleHandlers: Handlers<typeof peopleCommands> = {
   'people.list': (query, { workspace }) => listPeople(workspace, query),
 
   'people.detail': ({ id }, { workspace }) => detailOf(workspace, id),
+
+  'people.namesakes': async ({ id }, { workspace }) =>
+    (await namesakesOf(workspace, id)).map((person) => ({ id: person.id, name: person.name })),
+
+  async 'people.confirmVisit'({ id, visit, pin }, { workspace }) {
+    await confirmVisit(workspace, await workspace.person(id), visit, pin)
+  },
+
+  async 'people.removeVisit'({ id, visit }, { workspace }) {
+    await removeVisit(workspace, await workspace.person(id), visit)
+  },
+
+  async 'people.rename'({ id, ...changes }, { workspace }) {
+    await rename(workspace, await workspace.person(id), changes)
+  },
+
+  async 'people.merge'({ id, into, samePerson = false }, { workspace }) {
+    await merge(workspace, await workspace.person(id), await workspace.person(into), samePerson)
+  },
+
+  async 'people.keepApart'({ id, from }, { workspace }) {
+    await keepApart(workspace, await workspace.person(id), await workspace.person(from))
+  },
+
+  'people.check': ({ job: name, path }, { workspace, job }) =>
+    job(name, (options) => checkIdentities(workspace, path, options)),
 
   async 'people.erase'({ id }, { workspace }) {
     const uid = await workspace.registry.people.uidOf(id)

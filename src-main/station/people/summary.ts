@@ -3,8 +3,8 @@ import type { Person } from '../../registry'
 import { latestConsent, retainUntil } from '../enroll/consent'
 import { type EntryFacts, templateAgeDays } from '../galleries/entry'
 
-/** `facts` are absent where the person's template is damaged. */
-export function summaryOf(person: Person, facts: EntryFacts | undefined): PersonSummary {
+/** `facts` are absent where the person's template is damaged. `double` is who they may be, if still enrolled. */
+export function summaryOf(person: Person, facts: EntryFacts | undefined, double: Person | undefined): PersonSummary {
   const template = facts?.template
   const until = retainUntil(latestConsent(person))
   return {
@@ -22,5 +22,7 @@ export function summaryOf(person: Person, facts: EntryFacts | undefined): Person
     retainUntil: until,
     pastRetention: Date.parse(until) < Date.now(),
     hasPin: person.pinHash !== null,
+    heldVisits: person.heldVisits?.length ?? 0,
+    doubleOf: double?.id ?? null,
   }
 }

@@ -1,6 +1,7 @@
 import type { QueueFilter } from '@shared/contract/review'
 import type { Queue, QueueEntry, RecordingReview } from '@shared/review'
 import type { Person, Registry } from '../../registry'
+import { heldBecause } from '../enroll/materials'
 import type { Reviewable } from './reading-room'
 
 const USUAL_LIMIT = 200
@@ -16,10 +17,11 @@ export function entryOf(stored: Reviewable, person: Person): QueueEntry {
     electrodes: electrodes.length,
     state: review.state,
     marks: review.marks.length,
+    heldBecause: heldBecause(person, visit),
   }
 }
 
-/** The recordings that pass the filters, worst first. */
+/** The recordings that pass the filters: those of held visits first, then the worst. */
 export async function queueOf(registry: Registry, filter: QueueFilter): Promise<Queue> {
   const recordings = await registry.recordings.list<RecordingReview>()
   const people = await peopleMatching(registry, filter.person ?? '')
@@ -41,8 +43,10 @@ export async function queueOf(registry: Registry, filter: QueueFilter): Promise<
   }
 }
 
-function worstFirst({ quality: a }: QueueEntry, { quality: b }: QueueEntry): number {
-  return STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status) || a.score - b.score
+function worstFirst(a: QueueEntry, b: QueueEntry): number {
+  const rank = ({ heldBecause, quality }: QueueEntry): number =>
+    heldBecause ? -1 : STATUS_ORDER.indexOf(quality.status)
+  return rank(a) - rank(b) || a.quality.score - b.quality.score
 }
 
 /** A whole ID names one person, even where it is part of another's. */

@@ -1,9 +1,9 @@
 import type { transferCommands } from '@shared/contract/transfer'
 import type { RecordingFile } from '../../formats'
 import { applyToEnroll } from '../enroll/application'
-import { enroll, saveEnrollment } from '../enroll/enroll'
+import { enroll } from '../enroll/enroll'
 import { sourceOfFiles, takesOfFiles } from '../enroll/file-takes'
-import { mixUpNotices } from '../enroll/mix-ups'
+import { saveEnrollment } from '../enroll/save-enrollment'
 import type { Handlers } from '../handlers'
 import { decideOnRecording } from '../verify/file-verification'
 import { personToExport } from './export-person'
@@ -29,34 +29,12 @@ export const transferHandlers: Handlers<typeof transferCommands> = {
       const application = await applyToEnroll(workspace, { ...request, source: sourceOfFiles(files) })
       const takes = takesOfFiles(files, task)
       const warnings = [...new Set(files.flatMap((file) => file.warnings))]
-      if (oneOfMany) {
-        // Looking for doubles among a whole folder would fit a model for each of its people.
-        const unlike = application.person ? await mixUpNotices(workspace, application, takes) : []
-        const { built } = await saveEnrollment(workspace, application, takes, { signal })
-        const { secondsKept, secondsRefused, electrodesLeftOut, notices, enrollment } = built
-        return {
-          id: application.id,
-          visits: enrollment.visits,
-          secondsKept,
-          secondsRefused,
-          electrodesLeftOut,
-          notices: [...unlike, ...notices, ...warnings],
-        }
-      }
-      const { id, visits, secondsKept, secondsRefused, electrodesLeftOut, notices, errorRates } = await enroll(
-        workspace,
-        application,
-        takes,
-        { signal },
-      )
-      return {
-        id,
-        visits,
-        secondsKept,
-        secondsRefused,
-        electrodesLeftOut,
-        notices: [...errorRates.sentences, ...notices, ...warnings],
-      }
+      const result = oneOfMany
+        ? { ...(await saveEnrollment(workspace, application, takes, { signal })).facts, errorRates: null }
+        : await enroll(workspace, application, takes, { signal })
+      const { id, visits, secondsKept, secondsRefused, electrodesLeftOut, held, doubleOf, errorRates } = result
+      const notices = [...(errorRates?.sentences ?? []), ...result.notices, ...warnings]
+      return { id, visits, secondsKept, secondsRefused, electrodesLeftOut, held, doubleOf, notices }
     }),
 
   'import.decide': ({ job: name, upload, path, reading, task, id, pin }, { workspace, job }) =>

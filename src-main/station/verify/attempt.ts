@@ -123,8 +123,9 @@ export class Attempt {
     return decision
   }
 
-  private offerAsVisit({ id }: Decision): void {
-    if (this.takes.length > 0) this.workspace.lastAttempt.set({ id, takes: this.takes, source: this.claim.source })
+  private offerAsVisit({ id, outcome, source }: Decision): void {
+    if (this.takes.length > 0)
+      this.workspace.lastAttempt.set({ id, accepted: outcome === 'accept', takes: this.takes, source })
   }
 
   /** `searched` is how much of the matched person's replay log the probe was compared with. */

@@ -73,10 +73,10 @@ async function scopeOfClaim(workspace: Workspace, person: Person, request: Claim
   if (!entry) throw damagedPerson()
   const { template } = entry.template
   if (!template) {
-    throw new Problem(
-      'too-little-signal',
-      `"${person.id}" has no usable recording left after review; add a visit first.`,
-    )
+    const why = person.heldVisits?.length
+      ? 'has only held visits; confirm one, or add'
+      : 'has no usable recording left; add'
+    throw new Problem('too-little-signal', `"${person.id}" ${why} a visit first.`)
   }
   const { setup, tasks, leftOut = [] } = template
   if (setup.version > methodById(setup.method).version) {

@@ -8,6 +8,7 @@ const HELD_MS = 10 * 60_000
 export interface FinishedAttempt {
   /** Who was claimed or identified; null where an identification found nobody. */
   id: string | null
+  accepted: boolean
   takes: Take[]
   source: Source
 }

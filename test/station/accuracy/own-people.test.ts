@@ -1,6 +1,6 @@
 import { expect, it, onTestFinished, vi } from 'vitest'
 import { applyToEnroll } from '@main/station/enroll/application'
-import { saveEnrollment } from '@main/station/enroll/enroll'
+import { saveEnrollment } from '@main/station/enroll/save-enrollment'
 import { takesOfFiles } from '@main/station/enroll/file-takes'
 import { TestStation } from '../../support/station'
 import { SIX_PEOPLE, signalOf } from '../simulated'

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { pickElectrodes } from '@main/signal/recording'
 import { resampleRecording } from '@main/signal/resample'
 import { applyToEnroll } from '@main/station/enroll/application'
-import { saveEnrollment } from '@main/station/enroll/enroll'
+import { saveEnrollment } from '@main/station/enroll/save-enrollment'
 import { takesOfFiles } from '@main/station/enroll/file-takes'
 import type { Entry } from '@main/station/galleries/entry'
 import { TestStation } from '../../support/station'
@@ -52,19 +52,11 @@ it('adds a visit, but not one that lacks two electrodes of four or repeats enrol
   expect((await desk.call('people.list', { search: 'zed' })).matching).toBe(0)
 })
 
-it('warns of a visit by someone else, and of one person under two IDs', async () => {
-  await enrollPeople(desk, SIX_PEOPLE)
-  expect((await desk.enroll('p1', [signalOf('p1', 30)])).notices).toEqual([])
-  expect((await desk.enroll('typo', [signalOf('p3', 60)])).notices).toEqual([expect.stringContaining('matches "p3"')])
-  await desk.call('people.erase', { id: 'typo' })
-  expect((await desk.enroll('p2', [signalOf('p4', 30)])).notices).toContainEqual(expect.stringContaining('unlike'))
-})
-
 it('keeps its thresholds when one file is enrolled twice, and its caution when one person comes back', async () => {
   await enrollPeople(desk, SIX_PEOPLE)
   const signal = signalOf('p7', 60)
   const { thresholds } = await desk.enroll('p7', [signal])
-  expect(await desk.enroll('P7', [signal])).toMatchObject({ thresholds, notices: [expect.stringContaining('"p7"')] })
+  expect(await desk.enroll('again', [signal])).toMatchObject({ thresholds, notices: [expect.stringContaining('"p7"')] })
   expect((await desk.enroll('p1', [signalOf('p1', 30)])).errorRates.sentences[1]).toContain('within one visit')
 })
 

@@ -7,7 +7,8 @@ import { type RecordingFile, requireElectrodeNames } from '../../../formats'
 import { applyToEnroll } from '../../../station/enroll/application'
 import { SavedWithoutThresholds, enroll } from '../../../station/enroll/enroll'
 import { sourceOfFiles, takesOfFiles } from '../../../station/enroll/file-takes'
-import { PIN_VARIABLE } from '../decide'
+import { namingFlag } from '../confirmation'
+import { PIN_VARIABLE, pinOf } from '../decide'
 import { print, warn } from '../output'
 import { methodOption, taskOption } from '../parsers'
 import { type ReadingFlags, readFileWith, withReadingFlags } from '../reading'
@@ -20,6 +21,8 @@ interface Flags extends ReadingFlags {
   task?: TaskId
   method?: MethodId
   pin?: boolean
+  samePerson?: boolean
+  differentPerson?: boolean
 }
 
 export function define(program: Command): void {
@@ -28,6 +31,8 @@ export function define(program: Command): void {
     .option('--consent', 'the person has agreed to the text that `settings --consent` prints')
     .option('--name <name>', "the person's name")
     .option('--pin', `also set a PIN, prompted for or read from ${PIN_VARIABLE}`)
+    .option('--same-person', 'you have checked who this is, so hold no visit that does not match')
+    .option('--different-person', 'this is someone new, although the ID looks like an enrolled one')
     .addOption(taskOption())
     .addOption(methodOption())
     .action(run)
@@ -47,44 +52,43 @@ async function run(id: string, paths: string[], flags: Flags, command: Command):
   const result = await withStation(command, async (station) => {
     const workspace = await station.workspaceFor(['operator'])
     const { version: consentVersion } = await station.call('consent.text')
-    const { name, method } = flags
+    const { name, method, differentPerson } = flags
     const application = await applyToEnroll(workspace, {
       id,
       name,
       pin,
       method,
       consentVersion,
+      differentPerson,
+      samePerson: flags.samePerson ? { pin: await pinOf(station, id) } : undefined,
       source: sourceOfFiles(files),
-    })
+    }).catch(namingFlag('--different-person'))
     return enroll(workspace, application, takesOfFiles(files, flags.task))
   }).catch((error: unknown) => {
     if (error instanceof SavedWithoutThresholds) return error
     throw error
   })
   if (result instanceof SavedWithoutThresholds) {
-    const { secondsKept, secondsRefused, enrollment } = result.enrolled.built
-    const facts = { id: result.enrolled.person.id, secondsKept, secondsRefused, visits: enrollment.visits }
-    return print(command, { ...facts, thresholds: null, errorRates: null, notices: [result.message] }, () => [
-      result.message,
-    ])
+    const { facts } = result.enrolled
+    const notices = [result.message, ...facts.notices]
+    return print(command, { ...facts, thresholds: null, errorRates: null, notices }, () => notices)
   }
   result.notices.forEach(warn)
   // The score samples are for the window's chart.
   print(command, { ...result, genuineScores: undefined, impostorScores: undefined }, () => lines(result))
 }
 
-function lines({
-  id,
-  method,
-  electrodes,
-  visits,
-  secondsKept,
-  secondsRefused,
-  errorRates,
-}: EnrollmentResult): string[] {
+function lines(result: EnrollmentResult): string[] {
+  const { id, method, electrodes, visits, secondsKept, secondsRefused, errorRates, held } = result
+  if (held) {
+    return [
+      `Stored a visit of ${id}, and held it. ${visits === 0 ? 'They cannot be verified until it is confirmed.' : 'It is not in their template.'}`,
+      'See it with `thoughtprint visits ID`, and settle it with `visits confirm` or `visits remove`.',
+    ]
+  }
   return [
     `${visits > 1 ? `${id} now has ${visits} visits` : `Enrolled ${id}`}, with ${method} on ${electrodes.join(' ')}.`,
     `Kept ${Math.round(secondsKept)} s of signal and refused ${Math.round(secondsRefused)} s.`,
-    ...errorRates.sentences,
+    ...(errorRates?.sentences ?? []),
   ]
 }

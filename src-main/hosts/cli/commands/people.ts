@@ -20,6 +20,8 @@ function row(person: PersonSummary): (string | number | null)[] {
   const notes = [
     person.simulated && 'simulated',
     person.method === null && 'no template',
+    person.heldVisits > 0 && `${person.heldVisits} held`,
+    person.doubleOf !== null && `may be ${person.doubleOf}`,
     person.pastRetention && 'due for erasure',
     person.retakeOrdered && 'retake ordered',
     person.needsSecondVisit && 'needs a second visit',

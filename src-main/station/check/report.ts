@@ -1,0 +1,101 @@
+import type { IdentityCheck, IdentityFinding } from '@shared/identity-check'
+import { idKeyOf } from '@shared/similar-ids'
+import { groupedBy } from '../../matching'
+import type { Collection, DescribedSample, Group } from './collection'
+import { findCopies } from './copies'
+import { findDoubles } from './doubles'
+import { doubleOf } from './finding'
+import { type Likeness, likenessIn, nearest } from './likeness'
+import { findMisplaced } from './misplaced'
+import { usualLikeness } from './usual-likeness'
+
+/** Fewer people give too few strangers to measure likeness by. */
+const FEWEST_PEOPLE = 5
+
+/** Where more than this share of samples are nearest to someone else's, findings are often false. */
+const MOST_CONFUSED_SHARE = 0.15
+
+const MOST_NAMED = 10
+
+export interface Roll {
+  title: string
+  /** Everyone's ID, the earliest first, whether or not their signal could be compared. */
+  people: string[]
+  /** Pairs of IDs that are known to be two people. */
+  distinct: [string, string][]
+  /** Pairs that were taken for one person at enrollment, and are not settled. */
+  suspected: [string, string][]
+  notices: string[]
+}
+
+export function reportOn(
+  { groups, unusable, size }: Collection,
+  { title, people, distinct, suspected, notices }: Roll,
+): IdentityCheck {
+  const checked = groups.map((group) => checkGroup(group, likenessIn(group)))
+  const bySignal = checked.flatMap(({ findings }) => findings)
+  const isOf = ({ person, other }: IdentityFinding, pair: readonly (string | null)[]): boolean =>
+    pair.includes(person) && pair.includes(other)
+  const otherwise = [
+    ...groupedBy(people, idKeyOf).flatMap(([first, ...later]) =>
+      later.map((id) => doubleOf(id, first, [`The IDs "${id}" and "${first}" look alike.`])),
+    ),
+    ...suspected.map(([id, other]) => doubleOf(id, other, [`${id} was taken for ${other} at enrollment.`])),
+  ]
+  const findings = [...bySignal, ...otherwise].filter((found, at, all) => {
+    const isListed = all
+      .slice(0, at)
+      .some((earlier) => earlier.kind === 'double' && isOf(earlier, [found.person, found.other]))
+    return found.kind !== 'double' || !(isListed || distinct.some((pair) => isOf(found, pair)))
+  })
+  const more = unusable.length > MOST_NAMED ? `, and ${unusable.length - MOST_NAMED} more` : ''
+  return {
+    title,
+    people: people.length,
+    samples: size,
+    findings,
+    notices: [
+      ...notices,
+      ...checked.flatMap((group) => group.notices),
+      ...(groups.length > 1
+        ? [
+            `The recordings are on ${groups.length} different sets of electrodes, which are not compared with each other.`,
+          ]
+        : []),
+      ...(unusable.length > 0
+        ? [`Not compared, for too little clean signal: ${unusable.slice(0, MOST_NAMED).join('; ')}${more}.`]
+        : []),
+    ],
+  }
+}
+
+export function checkGroup({ samples, setup }: Group, likeness: Likeness): Pick<IdentityCheck, 'findings' | 'notices'> {
+  const copies = findCopies(likeness, samples)
+  const people = groupedBy(samples, ({ person }) => person)
+  if (people.length < FEWEST_PEOPLE) {
+    const notice = `Fewer than ${FEWEST_PEOPLE} people were recorded on ${setup.electrodes.join(' ')}, so they were checked only for copies.`
+    return { findings: copies, notices: [notice] }
+  }
+  const { findings, notices } = findMixUps(likeness, people)
+  // A copy makes two people look like one, and says more.
+  const isExplained = ({ kind, person, other }: IdentityFinding): boolean =>
+    kind === 'double' &&
+    copies.some(
+      (copy) => [copy.person, copy.other].every((id) => id === person || id === other) && copy.person !== copy.other,
+    )
+  return { findings: [...findings.filter((found) => !isExplained(found)), ...copies], notices }
+}
+
+export function findMixUps(
+  likeness: Likeness,
+  people: readonly DescribedSample[][],
+): Pick<IdentityCheck, 'findings' | 'notices'> {
+  const usual = usualLikeness(likeness, people)
+  const { findings, cores } = findMisplaced(likeness, usual, people)
+  const everyone = people.flat()
+  const comparable = cores.filter(({ length }) => length > 1).flat()
+  const confused = comparable.filter((sample) => nearest(likeness, sample, everyone).sample?.person !== sample.person)
+  const isNoisy = confused.length > MOST_CONFUSED_SHARE * comparable.length
+  const notice = `People are hard to tell apart on this signal: ${confused.length} of ${comparable.length} samples are nearest to someone else's. Expect false alarms and misses.`
+  return { findings: [...findings, ...findDoubles(likeness, usual, cores)], notices: isNoisy ? [notice] : [] }
+}
