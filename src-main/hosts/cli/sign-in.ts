@@ -3,7 +3,7 @@ import { RENEWAL_JOB } from '@shared/contract/people'
 import type { Progress, SessionState } from '@shared/contract/session'
 import { Problem } from '@shared/problem'
 import { Station, type StationOptions } from '../../station/station'
-import { mayMakeStore } from './first-use'
+import { codeWithoutStore, mayMakeStore } from './first-use'
 import { globalFlags, showProgress, warn } from './output'
 import { newPassphraseFrom, secretFrom } from './secrets'
 
@@ -38,20 +38,21 @@ export async function withLockedStation<Result>(
 /** Signs in to the store, and runs work on it. Only the commands in first-use.ts make a store that is not there. */
 export function withStation<Result>(command: Command, work: (station: Station) => Promise<Result>): Promise<Result> {
   return withLockedStation(command, async (station) => {
-    await signIn(station, globalFlags(command).account ?? (process.env.THOUGHTPRINT_ACCOUNT || undefined))
+    await signIn(station, command)
     return work(station)
   })
 }
 
 /** Asked before any secret is, so that nobody types one for a store that does not open. */
-export async function requireStore(station: Station): Promise<SessionState> {
+export async function requireStore(station: Station, command: Command): Promise<SessionState> {
   const state = await station.call('session.state')
-  if (state.problem) throw new Problem(state.problem.code, state.problem.message)
-  return state
+  if (!state.problem) return state
+  throw new Problem(state.phase === 'new' ? codeWithoutStore(command) : state.problem.code, state.problem.message)
 }
 
-async function signIn(station: Station, account: string | undefined): Promise<void> {
-  const { phase, store } = await requireStore(station)
+async function signIn(station: Station, command: Command): Promise<void> {
+  const account = globalFlags(command).account ?? (process.env.THOUGHTPRINT_ACCOUNT || undefined)
+  const { phase, store } = await requireStore(station, command)
   const passphrase =
     phase === 'new'
       ? await newPassphraseFrom(PASSPHRASE, 'passphrase', account)

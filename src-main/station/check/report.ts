@@ -1,6 +1,7 @@
 import type { IdentityCheck, IdentityFinding } from '@shared/identity-check'
 import { idKeyOf } from '@shared/similar-ids'
 import { groupedBy } from '../../matching'
+import { quantile } from '../../signal/statistics'
 import type { Collection, DescribedSample, Group } from './collection'
 import { findCopies } from './copies'
 import { findDoubles } from './doubles'
@@ -12,8 +13,8 @@ import { usualLikeness } from './usual-likeness'
 /** Fewer people give too few strangers to measure likeness by. */
 const FEWEST_PEOPLE = 5
 
-/** Where more than this share of samples are nearest to someone else's, findings are often false. */
-const MOST_CONFUSED_SHARE = 0.15
+/** Findings are often false where this share of samples lead their nearest stranger by less than this. */
+const HARD_TO_TELL = { share: 1 / 3, lead: 1 }
 
 const MOST_NAMED = 10
 
@@ -93,9 +94,15 @@ export function findMixUps(
   const usual = usualLikeness(likeness, people)
   const { findings, cores } = findMisplaced(likeness, usual, people)
   const everyone = people.flat()
-  const comparable = cores.filter(({ length }) => length > 1).flat()
-  const confused = comparable.filter((sample) => nearest(likeness, sample, everyone).sample?.person !== sample.person)
-  const isNoisy = confused.length > MOST_CONFUSED_SHARE * comparable.length
-  const notice = `People are hard to tell apart on this signal: ${confused.length} of ${comparable.length} samples are nearest to someone else's. Expect false alarms and misses.`
+  const leads = people
+    .filter(({ length }) => length > 1)
+    .flatMap((own) => {
+      const others = everyone.filter(({ person }) => person !== own[0].person)
+      return own.map((sample) => nearest(likeness, sample, own).score - nearest(likeness, sample, others).score)
+    })
+    .filter(Number.isFinite)
+  const isNoisy = leads.length > 0 && quantile(leads, HARD_TO_TELL.share) < HARD_TO_TELL.lead
+  const notice =
+    'Many samples here are about as like a stranger as like their own person. Unless many are mixed up, expect false alarms and misses.'
   return { findings: [...findings, ...findDoubles(likeness, usual, cores)], notices: isNoisy ? [notice] : [] }
 }

@@ -89,7 +89,7 @@ async function reissueRecoveryKey(command: Command): Promise<void> {
 
 async function recover(command: Command): Promise<void> {
   const { account } = await withLockedStation(command, async (station) => {
-    await requireStore(station)
+    await requireStore(station, command)
     const recoveryKey = await secretFrom(RECOVERY_KEY, 'recovery key')
     await station.call('session.recover', { recoveryKey, passphrase: await newPassphrase() })
     return station.call('session.state')
