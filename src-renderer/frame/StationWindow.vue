@@ -2,6 +2,7 @@
 import { RotateCw, Unplug } from 'lucide-static'
 import { ref } from 'vue'
 import { AppButton, EmptyState } from '../design'
+import { ignoreRepeatedPresses } from '../design/single-press'
 import WelcomeScreen from '../welcome/WelcomeScreen.vue'
 import { disconnection } from './connection'
 import OpenStation from './OpenStation.vue'
@@ -11,6 +12,7 @@ const session = useSession()
 /** A new store is open before its recovery key has been read. */
 const welcomeHeld = ref(false)
 const reload = (): void => location.reload()
+ignoreRepeatedPresses()
 </script>
 
 <template>

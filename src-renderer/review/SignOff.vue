@@ -9,9 +9,13 @@ import SourceBadge from '../signal/SourceBadge.vue'
 import { useSitting } from './sitting'
 import StateBadge from './StateBadge.vue'
 
+/** Two presses of a key, or two clicks a few pixels apart, are no double click to the browser. */
+const SETTLING_MILLISECONDS = 600
+
 const sitting = useSitting()
 const { uid, entry, inspection } = sitting
 const ordering = ref(false)
+const settling = ref(false)
 const reason = ref('')
 const open = computed(() => sitting.review.state === 'unreviewed')
 
@@ -32,6 +36,12 @@ function beginOrder(): void {
   const found = worst?.findings[0]
   reason.value ||= found ? `${worst.name}: ${found.reason}. ${found.advice}` : ''
   ordering.value = true
+}
+
+function toggle(): void {
+  settling.value = true
+  setTimeout(() => (settling.value = false), SETTLING_MILLISECONDS)
+  void sitting.save(() => call(open.value ? 'review.approve' : 'review.reopen', { uid }))
 }
 
 async function order(): Promise<void> {
@@ -56,8 +66,8 @@ async function order(): Promise<void> {
       <AppButton
         :kind="open ? 'primary' : 'plain'"
         :icon="open ? Stamp : Undo2"
-        :busy="sitting.saving.busy"
-        @click="sitting.save(() => call(open ? 'review.approve' : 'review.reopen', { uid }))"
+        :busy="sitting.saving.busy || settling"
+        @click="toggle"
       >
         {{ open ? 'Approve' : sitting.review.state === 'approved' ? 'Undo the approval' : 'Withdraw the order' }}
       </AppButton>
