@@ -1,3 +1,5 @@
+import type { Queries } from '../database/schema'
+import { unlessDamaged } from '../keys/seal'
 import type { Scope } from '../scope'
 import { readLedger, writeLedger } from './ledger'
 import { readSiteValue, writeSiteValue } from './site-values'
@@ -10,19 +12,37 @@ export class Attempts {
   constructor(private readonly scope: Scope) {}
 
   get<AttemptRecord>(owner: AttemptOwner): Promise<AttemptRecord | null> {
-    const { keyring } = this.scope
-    return this.scope.read(async (db) => {
-      if ('name' in owner) return readSiteValue<AttemptRecord>(db, keyring, ['an attempt record', owner.name])
-      return (await readLedger(db, keyring, owner.personUid)).ledger.attempts as AttemptRecord | null
-    })
+    return this.scope.read((db) => this.read<AttemptRecord>(db, owner))
   }
 
   set(owner: AttemptOwner, attempts: unknown): Promise<void> {
-    const { keyring } = this.scope
+    return this.scope.write((db) => this.write(db, owner, attempts))
+  }
+
+  /** Gets and sets in one step, for a caller that may be outside a transaction. Answers with the new record. */
+  update<AttemptRecord>(
+    owner: AttemptOwner,
+    change: (before: AttemptRecord | null) => AttemptRecord,
+  ): Promise<AttemptRecord> {
     return this.scope.write(async (db) => {
-      if ('name' in owner) return writeSiteValue(db, keyring, ['an attempt record', owner.name], attempts)
-      const { key, ledger } = await readLedger(db, keyring, owner.personUid)
-      return writeLedger(db, key, owner.personUid, { ...ledger, attempts })
+      const attempts = change(await this.read<AttemptRecord>(db, owner))
+      await this.write(db, owner, attempts)
+      return attempts
     })
+  }
+
+  private async read<AttemptRecord>(db: Queries, owner: AttemptOwner): Promise<AttemptRecord | null> {
+    const { keyring } = this.scope
+    // A shared record that is damaged would stop everyone, so it counts from nothing again, as a deleted one does.
+    if ('name' in owner)
+      return unlessDamaged(readSiteValue<AttemptRecord>(db, keyring, ['an attempt record', owner.name]))
+    return (await readLedger(db, keyring, owner.personUid)).ledger.attempts as AttemptRecord | null
+  }
+
+  private async write(db: Queries, owner: AttemptOwner, attempts: unknown): Promise<void> {
+    const { keyring } = this.scope
+    if ('name' in owner) return writeSiteValue(db, keyring, ['an attempt record', owner.name], attempts)
+    const { key, ledger } = await readLedger(db, keyring, owner.personUid)
+    return writeLedger(db, key, owner.personUid, { ...ledger, attempts })
   }
 }
