@@ -3,15 +3,18 @@ import { checkDestination, OUTPUTS } from '../output'
 import type { LongWork } from './backup/progress'
 import { restoreBackup } from './backup/restore'
 import { writeBackup } from './backup/write'
+import { Damage } from './damage'
 import type { CheckedWork, Database } from './database/database'
 import type { Work } from './database/engine'
 import type { Keyring } from './keys/keyring'
+import { seal, tryOpen } from './keys/seal'
 import { requireCurrent, type Scope } from './scope'
 import { throttled } from './throttle'
 import { Transaction } from './transaction'
 
 /** An unlocked store. Each call on its members is a transaction of its own; `transaction` joins several. */
 export class Registry extends Transaction {
+  readonly damage: Damage
   private readonly scope: Scope
 
   constructor(
@@ -33,6 +36,7 @@ export class Registry extends Transaction {
     }
     super(scope)
     this.scope = scope
+    this.damage = new Damage(scope)
   }
 
   /**
@@ -65,6 +69,16 @@ export class Registry extends Transaction {
   ): Promise<RestoreSummary> {
     const replaced = { keyring: this.scope.keyring, backupFolder: skipBackup ? null : this.options.backupFolder }
     return restoreBackup(this.database, file, { ...options, accountUid }, replaced)
+  }
+
+  /** Seals a value that must outlast a lock in memory. Only a sign-in to this store can open it again. */
+  sealUntilSignIn(accountUid: string, value: unknown): Buffer {
+    return seal(this.scope.keyring.key('site'), ['paused work', accountUid], value)
+  }
+
+  /** Null where another store sealed it, or this one before a restore changed its keys. */
+  openAfterSignIn<Value>(accountUid: string, sealed: Buffer): Value | null {
+    return tryOpen<Value>(this.scope.keyring.key('site'), ['paused work', accountUid], sealed)
   }
 
   /** Overwrites the keys in memory. Every later call fails as `signed-out`. */

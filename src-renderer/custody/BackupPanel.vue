@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import BackupCard from './BackupCard.vue'
+import DamageCard from './DamageCard.vue'
 import RestoreCard from './RestoreCard.vue'
 </script>
 
@@ -8,4 +9,5 @@ import RestoreCard from './RestoreCard.vue'
     <BackupCard />
     <RestoreCard />
   </div>
+  <DamageCard />
 </template>

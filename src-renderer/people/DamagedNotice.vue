@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import { call } from '../bridge/client'
-import { AppButton, AppNotice, ConfirmDialog, counted } from '../design'
+import DamageDialog from '../custody/DamageDialog.vue'
+import { AppButton, AppNotice, counted } from '../design'
 import { useSession } from '../frame/session'
 
 defineProps<{ count: number }>()
@@ -16,14 +16,5 @@ const erasing = ref(false)
       <AppButton size="small" @click="erasing = true">Erase damaged entries</AppButton>
     </template>
   </AppNotice>
-  <ConfirmDialog
-    v-if="erasing"
-    title="Erase the damaged entries?"
-    verb="Erase for good"
-    danger
-    :work="() => call('people.eraseDamaged')"
-    @close="erasing = false"
-  >
-    <p>Their keys, recordings and templates are destroyed. This cannot be undone.</p>
-  </ConfirmDialog>
+  <DamageDialog v-if="erasing" @close="erasing = false" />
 </template>

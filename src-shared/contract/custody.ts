@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { Account } from '../accounts'
 import { AUDIT_ACTIONS, type AuditCheck, type AuditEntry } from '../audit'
 import type { BackupSummary, RestoreSummary } from '../backup'
+import type { DamagedPerson } from '../damage'
 import { personIdSchema } from '../people'
 import { ROLES } from '../roles'
 import { command, nothing } from './command'
@@ -59,6 +60,13 @@ export const custodyCommands = {
   ).answers<AuditRow[]>(),
   'audit.check': command(ADMINISTRATOR, nothing).answers<AuditCheck>(),
   'audit.export': command(ADMINISTRATOR, auditFilter).answers<{ csv: string; entries: number }>(),
+
+  /** Reads all that is stored of everyone, and names those whom `people.eraseDamaged` would erase. */
+  'damage.find': command(ADMINISTRATOR, z.strictObject({ job: jobSchema.optional() })).answers<DamagedPerson[]>(),
+  /** A null `id` is identification as a whole. `lifted` is false where nothing was waiting. */
+  'lockout.lift': command(ADMINISTRATOR, z.strictObject({ id: personIdSchema.nullable() })).answers<{
+    lifted: boolean
+  }>(),
 
   'backup.status': command(ADMINISTRATOR, nothing).answers<BackupStatus>(),
   /** Null if the dialog was dismissed, or the host has none. */

@@ -58,8 +58,21 @@ export function tryOpen<Value>(key: Buffer, place: Place, sealed: unknown): Valu
   return plain && decode<Value>(plain)
 }
 
+/** One value is altered or missing. A database that cannot be read at all has the same code, but is nobody's damage. */
+class DamagedValue extends Problem {}
+
+/** Null where the reading meets a damaged value. Any other failure is thrown. */
+export async function unlessDamaged<Value>(reading: Promise<Value>): Promise<Value | null> {
+  try {
+    return await reading
+  } catch (error) {
+    if (error instanceof DamagedValue) return null
+    throw error
+  }
+}
+
 export function damaged(what: string): Problem {
-  return new Problem(
+  return new DamagedValue(
     'store-damaged',
     `The store is damaged or was altered (${what} failed its integrity check); ` +
       'restore a backup or, if one person is affected, erase them and enroll them again.',

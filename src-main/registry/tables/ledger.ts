@@ -1,7 +1,7 @@
 import type { Queries } from '../database/schema'
 import type { Keyring } from '../keys/keyring'
 import { open, seal } from '../keys/seal'
-import { KEY_COLUMNS, noSuchPerson, openPersonKey } from './person-key'
+import { KEY_COLUMNS, type KeyColumns, noSuchPerson, openPersonKey } from './person-key'
 
 export type LogKind = 'decisions' | 'fingerprints'
 
@@ -23,6 +23,14 @@ export async function readLedger(db: Queries, keyring: Keyring, uid: string): Pr
     .where('uid', '=', uid)
     .executeTakeFirst()
   if (!row) throw noSuchPerson()
+  return openLedger(keyring, uid, row)
+}
+
+export function openLedger(
+  keyring: Keyring,
+  uid: string,
+  row: KeyColumns & { sealed_ledger: Buffer },
+): { key: Buffer; ledger: Ledger } {
   const key = openPersonKey(keyring, uid, row)
   return { key, ledger: open<Ledger>(key, ['an attempt record', uid], row.sealed_ledger) }
 }

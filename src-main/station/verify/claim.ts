@@ -10,6 +10,7 @@ import { methodById } from '../../methods'
 import type { Setup } from '../../methods/method'
 import type { Person } from '../../registry'
 import { missingFrom, requireElectrodes } from '../../signal/recording'
+import { isDamaged } from '../custody/damage'
 import { renewOutdatedTemplates } from '../enroll/renewal'
 import { type Entry, damagedPerson, galleryKey } from '../galleries/entry'
 import { matchesPin } from '../guards/pin'
@@ -68,8 +69,10 @@ export async function openClaim(workspace: Workspace, request: ClaimRequest): Pr
 
 async function scopeOfClaim(workspace: Workspace, person: Person, request: ClaimRequest): Promise<Scope> {
   requireSameWorld(person, request.source)
-  // Read afresh, so that damage done since the galleries were filled shows.
-  const entry = await workspace.registry.templates.get<Entry>(person.uid)
+  // Before the trial, and read afresh, so that damage done since the galleries were filled shows.
+  const entry = (await isDamaged(workspace, person.uid))
+    ? null
+    : await workspace.registry.templates.get<Entry>(person.uid)
   if (!entry) throw damagedPerson()
   const { template } = entry.template
   if (!template) {

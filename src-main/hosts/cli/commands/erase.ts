@@ -1,7 +1,16 @@
 import type { Command } from 'commander'
+import { damageInWords } from '@shared/damage'
 import { Problem } from '@shared/problem'
 import { print } from '../output'
 import { withStation } from '../sign-in'
+
+interface Flags {
+  yes?: boolean
+  damaged?: boolean
+  list?: boolean
+}
+
+const BACKUPS = 'Backups made before now still hold their data.'
 
 export function define(program: Command): void {
   program
@@ -9,24 +18,37 @@ export function define(program: Command): void {
     .description("destroy a person's key, recordings and templates")
     .option('--yes', 'confirm that this cannot be undone')
     .option('--damaged', 'erase every entry that fails its integrity check, in place of one ID')
+    .option('--list', 'with --damaged: only name those entries, and what is damaged')
     .action(run)
 }
 
-async function run(
-  id: string | undefined,
-  flags: { yes?: boolean; damaged?: boolean },
-  command: Command,
-): Promise<void> {
+async function run(id: string | undefined, flags: Flags, command: Command): Promise<void> {
   if ((id === undefined) !== Boolean(flags.damaged)) {
     throw new Problem('bad-input', 'It is unclear whom to erase; give either an ID or --damaged.')
   }
+  if (flags.list && id !== undefined) {
+    throw new Problem('bad-input', '--list names the damaged entries; give --damaged in place of the ID.')
+  }
+  if (flags.list) return listDamaged(command)
   if (!flags.yes) throw new Problem('bad-input', 'Erasure cannot be undone; add --yes to confirm it.')
-  const erased = await withStation(command, async (station) =>
-    id === undefined
-      ? (await station.call('people.eraseDamaged')).erased
-      : station.call('people.erase', { id }).then(() => 1),
+  if (id === undefined) return eraseDamaged(command)
+  await withStation(command, (station) => station.call('people.erase', { id }))
+  print(command, { id, erased: 1 }, () => [`Erased ${id}. ${BACKUPS}`])
+}
+
+async function listDamaged(command: Command): Promise<void> {
+  const people = await withStation(command, (station) => station.call('damage.find', { job: 'damage' }))
+  print(command, { id: null, erased: 0, people }, () =>
+    people.length > 0
+      ? [...people.map(damageInWords), 'Nothing was erased. Restore a backup, or run erase --damaged --yes.']
+      : ["Nobody's data is damaged."],
   )
-  print(command, { id: id ?? null, erased }, () => [
-    `Erased ${id ?? `${erased} damaged entries`}. Backups made before now still hold their data.`,
+}
+
+async function eraseDamaged(command: Command): Promise<void> {
+  const { erased, people } = await withStation(command, (station) => station.call('people.eraseDamaged'))
+  print(command, { id: null, erased, people }, () => [
+    `Erased ${erased} damaged entries. ${BACKUPS}`,
+    ...people.map(damageInWords),
   ])
 }
