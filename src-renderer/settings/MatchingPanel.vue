@@ -3,7 +3,10 @@ import { computed } from 'vue'
 import { MOST_TRIALS } from '@shared/matching'
 import { METHOD_FACTS, METHOD_IDS } from '@shared/methods'
 import { AppCard, SelectField, counted } from '../design'
+import { useSession } from '../frame/session'
 import { useDraft } from './draft'
+import OtherMethodsNotice from './OtherMethodsNotice.vue'
+import { useSettings } from './settings'
 import SettingsForm from './SettingsForm.vue'
 
 const USUAL_RATES = [0.1, 0.05, 0.02, 0.01, 0.005, 0.001]
@@ -12,9 +15,13 @@ const TRIAL_COUNTS = Array.from({ length: MOST_TRIALS }, (_, index) => ({
   label: counted(index + 1, 'trial'),
 }))
 
+const session = useSession()
+const settings = useSettings()
 const { draft, changes } = useDraft()
+const mayLoosen = computed(() => session.has('administrator'))
 const rates = computed(() =>
-  [...new Set([...USUAL_RATES, draft.fmr])]
+  [...new Set([...USUAL_RATES, settings.current.fmr, draft.fmr])]
+    .filter((value) => mayLoosen.value || value <= settings.current.fmr)
     .sort((a, b) => b - a)
     .map((value) => ({
       value,
@@ -40,7 +47,7 @@ const rates = computed(() =>
         v-model="draft.fmr"
         class="rate"
         label="False match rate to aim at"
-        hint="A stricter rate turns away more rightful people. Each decision says what rate the people enrolled can support."
+        :hint="`A stricter rate turns away more rightful people${mayLoosen ? '' : ', and only an administrator can loosen it again'}. Each decision says what rate the people enrolled can support.`"
         :options="rates"
       />
       <SelectField
@@ -51,6 +58,7 @@ const rates = computed(() =>
         :options="TRIAL_COUNTS"
       />
     </SettingsForm>
+    <OtherMethodsNotice />
   </AppCard>
 </template>
 

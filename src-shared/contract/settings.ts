@@ -12,7 +12,7 @@ export interface SettingsChange {
 
 export const settingsCommands = {
   'settings.get': command('signed-in', nothing).answers<Settings>(),
-  /** Custody settings need an administrator. */
+  /** Custody settings need an administrator, and so does a looser `fmr`. */
   'settings.update': command(
     ['operator', 'administrator'],
     z.strictObject({ changes: settingsSchema.partial(), job: jobSchema.optional() }),

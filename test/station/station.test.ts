@@ -54,16 +54,18 @@ describe('the door of the station', () => {
     expect(commands['enroll.start'].access).toEqual(['operator'])
     expect(commands['verify.start'].access).toEqual(['operator'])
     expect(commands['review.queue'].access).toEqual(['clinician'])
+    expect(commands['lockout.lift'].access).toEqual(['administrator'])
     expect(commands['people.erase'].access).toEqual(['administrator'])
   })
 
-  it('lets an operator set the FMR but not the custody settings or the store', async () => {
+  it('lets an operator tighten the FMR, but neither loosen it nor set the custody settings or the store', async () => {
     const station = await Station.start({ store: desk.store, oneShot: true })
     await station.call('session.unlock', { passphrase: 'secret of operator' })
-    expect(await codeOf(station, 'settings.update', { changes: { fmr: 0.05, liveOnly: false } })).toBe('ok')
-    expect(await codeOf(station, 'settings.update', { changes: { fmr: 0.1, liveOnly: true } })).toBe('forbidden')
+    expect(await codeOf(station, 'settings.update', { changes: { fmr: 0.005, liveOnly: false } })).toBe('ok')
+    expect(await codeOf(station, 'settings.update', { changes: { fmr: 0.01, trials: 2 } })).toBe('forbidden')
+    expect(await codeOf(station, 'settings.update', { changes: { fmr: 0.001, liveOnly: true } })).toBe('forbidden')
     expect(await codeOf(station, 'session.useStore', { location: `${desk.store}/other` })).toBe('forbidden')
-    expect(await station.call('settings.get')).toMatchObject({ fmr: 0.05, liveOnly: false })
+    expect(await station.call('settings.get')).toMatchObject({ fmr: 0.005, liveOnly: false, trials: 6 })
     await station.stop()
   })
 

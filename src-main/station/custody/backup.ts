@@ -34,14 +34,16 @@ export const backupHandlers: TopicHandlers<'backup'> = {
 
   async 'backup.restore'({ path, secret, skipBackup, job: name }, { workspace, session, job }) {
     const { registry, account, captures } = outsideDemo(workspace)
-    if (captures.busy) throw new Problem('busy', 'A capture is under way; finish or cancel it before restoring.')
+    if (captures.isRunning) throw new Problem('busy', 'A capture is under way; finish or cancel it before restoring.')
+    // Settings that cannot be read must not stop the restore that mends them.
+    const before = await workspace.settings().catch(() => null)
     const summary = await job(name, (options) =>
       registry.restore({ path: absolute(path), secret }, account.uid, {
         ...reporting(options, 'Restoring'),
         skipBackup,
       }),
     )
-    if (await session.checkStore()) await unlessStoreUnavailable(catchUp(workspace, summary))
+    if (await session.checkStore()) await unlessStoreUnavailable(catchUp(workspace, summary, before?.fmr ?? null))
     return summary
   },
 
@@ -56,15 +58,20 @@ export const backupHandlers: TopicHandlers<'backup'> = {
   },
 }
 
-/** Drops what the station still holds of the store as it was. */
+/** Logs a false match rate that came with the backup, and drops what the station still holds of the store as it was. */
 async function catchUp(
   workspace: Workspace,
   { takenAt, format, people, recordings, bytes }: BackupSummary,
+  fmrBefore: number | null,
 ): Promise<void> {
+  const settings = await workspace.settings()
+  if (settings.fmr !== fmrBefore) {
+    await workspace.registry.audit.append(workspace.event('settings', null, { fmr: settings.fmr, fmrBefore }))
+  }
   await noteLastBackup(workspace, { takenAt, format, people, recordings, bytes })
   await workspace.compute.reset('review')
   await workspace.galleries.sync()
-  workspace.emit('settings.changed', await workspace.settings())
+  workspace.emit('settings.changed', settings)
 }
 
 /** Only a reminder: the file is safe whether or not this is saved. */

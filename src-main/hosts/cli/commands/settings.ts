@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import { Problem } from '@shared/problem'
 import { DEFAULT_SETTINGS, type Settings } from '@shared/settings'
+import { consentTextOf } from '../../../station/enroll/consent'
 import { print, table, warn } from '../output'
 import { withStation } from '../sign-in'
 
@@ -17,11 +18,12 @@ async function run(words: string[], { consent }: { consent?: boolean }, command:
   await withStation(command, async (station) => {
     const change = words.length > 0 ? await station.call('settings.update', { changes, job: 'settings' }) : null
     for (const { id, reason } of change?.leftBehind ?? []) warn(`${id} keeps their old template. ${reason}`)
+    // Nothing is read after a change, which stands even if the store has gone since.
+    const settings = change?.settings ?? (await station.call('settings.get'))
     if (consent) {
-      const text = await station.call('consent.text')
+      const text = consentTextOf(settings)
       return print(command, text, () => [text.paragraphs.join('\n\n'), '', `Version ${text.version}`])
     }
-    const settings = await station.call('settings.get')
     const rows = Object.entries(settings).map(([name, value]) => [name, String(value)])
     print(command, change ?? { settings }, () => [
       ...table(['Setting', 'Value'], rows),
