@@ -4,7 +4,7 @@ import { computed, ref } from 'vue'
 import type { CaptureState } from '@shared/contract/capture'
 import { call } from '../bridge/client'
 import { useAction } from '../bridge/work'
-import { AppButton, AppCard, AppDialog, AppNotice, ProblemNotice, ProgressBar, type Tone, counted } from '../design'
+import { AppButton, AppCard, AppDialog, AppNotice, ProblemNotice, ProgressBar, counted } from '../design'
 import { useSession } from '../frame/session'
 import { useSettings } from '../settings/settings'
 import ContactPanel from '../signal/ContactPanel.vue'
@@ -14,24 +14,8 @@ import DevicePicker from '../signal/DevicePicker.vue'
 import StageView from '../stage/StageView.vue'
 import { useCapture } from './capture'
 import EvidenceChart from './EvidenceChart.vue'
+import { phaseNotice } from './phase-notice'
 import TrialList from './TrialList.vue'
-
-/** `text` replaces the station's message where another notice already gives the cause. */
-const PHASES: Partial<Record<CaptureState['phase'], { title: string; tone: Tone; text?: string }>> = {
-  contact: { title: 'Checking contact.', tone: 'info' },
-  'device-lost': {
-    title: 'Paused.',
-    tone: 'fair',
-    text: 'The trials kept so far are safe. Connect the device to go on.',
-  },
-  stalled: { title: 'Paused.', tone: 'fair' },
-  computing: { title: 'Computing.', tone: 'info' },
-  'store-away': {
-    title: 'Not saved yet.',
-    tone: 'fair',
-    text: 'Leave the station open: it saves the recordings as soon as it can.',
-  },
-}
 
 const { state } = defineProps<{ state: CaptureState }>()
 const capture = useCapture()
@@ -43,13 +27,13 @@ const confirming = ref(false)
 
 const kept = computed(() => state.trials.filter((trial) => trial.state === 'kept').length)
 const weighing = computed(() => state.evidence.length > 0)
-const notice = computed(() => PHASES[state.phase])
+const notice = computed(() => phaseNotice(state))
 const cancel = (): Promise<boolean> => acting.run(() => call('capture.close'))
 const leaveOut = (): Promise<boolean> =>
   acting.run(() => call('capture.leaveOut', { electrodes: [...state.canLeaveOut] }))
 
 function askToCancel(): void {
-  if (kept.value === 0) return void cancel()
+  if (kept.value === 0 || state.saved === 'yes') return void cancel()
   capture.steppedOut = confirming.value = true
 }
 </script>
@@ -58,17 +42,19 @@ function askToCancel(): void {
   <DeviceLost />
   <AppNotice v-if="notice" :title="notice.title" :tone="notice.tone">
     {{ notice.text ?? state.message }}
-    <template v-if="state.phase === 'store-away' && !session.state?.problem">{{ state.message }}</template>
+    <template v-if="state.phase === 'store-away' && state.saved === 'no' && !session.state?.problem">{{
+      state.message
+    }}</template>
     <template v-if="state.canLeaveOut.length > 0">
       Fix it if you can: fewer electrodes turn away more rightful people.</template
     >
     <template #actions>
       <AppButton
-        v-if="state.phase === 'stalled'"
+        v-if="state.phase === 'stalled' || state.phase === 'paused'"
         size="small"
         :icon="Play"
         @click="acting.run(() => call('capture.resume'))"
-        >Try again</AppButton
+        >{{ state.phase === 'paused' ? 'Go on' : 'Try again' }}</AppButton
       >
       <AppButton v-if="state.canLeaveOut.length > 0" size="small" @click="leaveOut">
         Go on without {{ state.canLeaveOut.length > 1 ? 'them' : 'it' }}
@@ -83,7 +69,9 @@ function askToCancel(): void {
       <p v-if="state.electrodesLeftOut.length > 0" class="small muted">
         Going on without {{ state.electrodesLeftOut.join(', ') }}.
       </p>
-      <AppButton kind="danger" :icon="X" @click="askToCancel">Cancel</AppButton>
+      <AppButton :kind="state.saved === 'yes' ? 'plain' : 'danger'" :icon="X" @click="askToCancel">{{
+        state.saved === 'yes' ? 'Close' : 'Cancel'
+      }}</AppButton>
     </AppCard>
     <AppCard v-if="!device.streaming" title="Connect the device to go on" hint="It may have come back on another port.">
       <DevicePicker />
@@ -108,7 +96,11 @@ function askToCancel(): void {
     </template>
   </div>
   <AppDialog v-if="confirming" title="Cancel this capture?" @close="confirming = false" @submit="cancel">
-    <p>Nothing is stored, and the {{ counted(kept, 'trial') }} kept so far will be discarded.</p>
+    <p v-if="state.saved === 'unconfirmed'">
+      The enrollment may be saved already. Once the store is back, look under People before repeating it.
+    </p>
+    <p v-else-if="state.saved === 'yes'">The enrollment is saved, and stays saved.</p>
+    <p v-else>Nothing is stored, and the {{ counted(kept, 'trial') }} kept so far will be discarded.</p>
     <template #actions>
       <AppButton @click="confirming = false">Keep recording</AppButton>
       <AppButton kind="danger" type="submit">Discard</AppButton>

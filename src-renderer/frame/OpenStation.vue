@@ -4,7 +4,8 @@ import { useCapture } from '../capture/capture'
 import LocalStage from '../capture/LocalStage.vue'
 import { AppNotice } from '../design'
 import { reportActivity } from './activity'
-import { useNavigation } from './navigation'
+import IdleWarning from './IdleWarning.vue'
+import { type ScreenId, useNavigation } from './navigation'
 import RenewalNotice from './RenewalNotice.vue'
 import { SCREENS } from './screens'
 import { useSession } from './session'
@@ -23,9 +24,13 @@ async function focusHeading(): Promise<void> {
   main.value?.querySelector('h1')?.focus()
 }
 
-navigation.go(
-  session.demo ? 'verify' : session.has('operator') ? 'signal' : session.has('clinician') ? 'review' : 'people',
-)
+function firstScreen(): ScreenId {
+  // One that a lock paused.
+  if (capture.state) return capture.screen
+  return session.demo ? 'verify' : session.has('operator') ? 'signal' : session.has('clinician') ? 'review' : 'people'
+}
+
+navigation.go(firstScreen())
 reportActivity()
 onMounted(focusHeading)
 watch([current, () => capture.coversWindow], focusHeading)
@@ -47,10 +52,14 @@ watchEffect((onEnd) => {
       <AppNotice v-if="session.state?.problem" class="banner" tone="bad" title="The store is away.">
         {{ session.state.problem.message }}
       </AppNotice>
+      <AppNotice v-if="session.state?.capturePaused" class="banner" tone="fair" title="A capture is paused.">
+        It waits for the account that began it to sign in here. Closing Thoughtprint discards it.
+      </AppNotice>
       <RenewalNotice class="banner" />
       <component :is="current.component" />
     </main>
   </div>
+  <IdleWarning />
   <LocalStage v-if="capture.running && capture.stagePlace === 'here'" />
 </template>
 

@@ -1,9 +1,7 @@
 <script setup lang="ts">
-import { Lock, LogOut } from 'lucide-static'
-import { call } from '../bridge/client'
-import { useAction } from '../bridge/work'
-import { AppButton, AppIcon, ProblemNotice, StatusBadge } from '../design'
+import { AppIcon, StatusBadge } from '../design'
 import BrandMark from './BrandMark.vue'
+import LockButton from './LockButton.vue'
 import { useNavigation } from './navigation'
 import RailStatus from './RailStatus.vue'
 import type { Screen } from './screens'
@@ -13,7 +11,6 @@ import ThemeSwitch from './ThemeSwitch.vue'
 defineProps<{ screens: readonly Screen[]; current: Screen }>()
 const session = useSession()
 const navigation = useNavigation()
-const locking = useAction()
 </script>
 
 <template>
@@ -34,12 +31,9 @@ const locking = useAction()
       </a>
     </nav>
     <RailStatus />
-    <ProblemNotice :problem="locking.problem" />
     <ThemeSwitch />
     <p v-if="!session.demo" class="account small muted">Signed in as {{ session.state?.account?.name }}</p>
-    <AppButton :icon="session.demo ? LogOut : Lock" size="small" @click="locking.run(() => call('session.lock'))">
-      {{ session.demo ? 'Leave the demo' : 'Lock' }}
-    </AppButton>
+    <LockButton />
   </header>
 </template>
 

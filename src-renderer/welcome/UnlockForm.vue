@@ -3,9 +3,11 @@ import { LockOpen } from 'lucide-static'
 import { ref } from 'vue'
 import { call } from '../bridge/client'
 import { useAction } from '../bridge/work'
-import { AppButton, AppCard, ProblemNotice, TextField, vFocus } from '../design'
+import { AppButton, AppCard, AppNotice, ProblemNotice, TextField, vFocus } from '../design'
+import { useSession } from '../frame/session'
 
 defineEmits<{ forgot: [] }>()
+const session = useSession()
 const account = ref('')
 const passphrase = ref('')
 const unlocking = useAction()
@@ -19,6 +21,9 @@ async function unlock(): Promise<void> {
 
 <template>
   <AppCard title="The station is locked">
+    <AppNotice v-if="session.state?.capturePaused" tone="fair" title="A capture is paused.">
+      Sign in with the account that began it to go on. Closing Thoughtprint discards it.
+    </AppNotice>
     <form class="stack" @submit.prevent="unlock">
       <TextField
         v-model="account"

@@ -21,9 +21,12 @@ export interface CaptureState {
   /**
    * `contact`: waiting for good contact. `device-lost`: waiting for the device to be connected again.
    * `stalled`: one trial failed again and again; waiting for `capture.resume`. `store-away`: the capture is in hand,
-   * and is saved when the server is back. `message` words each of these.
+   * and is finished when the server is back. `paused`: the station was locked meanwhile; waiting for `capture.resume`.
+   * `message` words each of these.
    */
-  phase: 'contact' | 'recording' | 'device-lost' | 'stalled' | 'computing' | 'store-away' | 'done' | 'failed'
+  phase: 'contact' | 'recording' | 'device-lost' | 'stalled' | 'paused' | 'computing' | 'store-away' | 'done' | 'failed'
+  /** Whether an enrollment had committed when its store went away. */
+  saved: 'no' | 'unconfirmed' | 'yes'
   message: string | null
   trials: TrialProgress[]
   /** The electrodes that hold the capture up, where `capture.leaveOut` may go on without them. */

@@ -13,6 +13,8 @@ export interface SessionState {
   store: { kind: 'sqlite' | 'postgres'; label: string }
   /** Set too while an open store's server is away. */
   problem: ProblemReport | null
+  /** Whether a lock has paused a capture, which waits for the account that began it to sign in again. */
+  capturePaused: boolean
   /** Whether the `dialog` commands work, and whether `stage.open` has a second display to use. */
   canBrowse: boolean
   hasSecondDisplay: boolean
@@ -45,7 +47,7 @@ export const sessionCommands = {
     z.strictObject({ recoveryKey: z.string().min(1).max(200), passphrase: passphraseSchema }),
   ).answers(),
   'session.demo': command('anyone', z.strictObject({ job: jobSchema })).answers(),
-  /** Locks the store, or leaves the demo station. */
+  /** Locks the store and pauses its capture, or leaves the demo station. */
   'session.lock': command('signed-in', nothing).answers(),
   /** Tells of a key press or a click, which puts off the idle lock. */
   'session.touch': command('signed-in', nothing).answers(),
@@ -58,5 +60,7 @@ export const sessionCommands = {
 
 export interface SessionEvents {
   'session.state': SessionState
+  /** The idle lock is about to pause a capture. Null once that is called off. */
+  'session.idle': { secondsLeft: number } | null
   progress: Progress
 }

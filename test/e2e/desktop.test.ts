@@ -117,7 +117,7 @@ describe('the desktop app', () => {
     expect(await windowsOf(app)).toHaveLength(1)
   })
 
-  it('keeps the display awake during a capture, and asks before closing on it', async () => {
+  it('keeps the display awake during a capture, and asks before locking or closing on it', async () => {
     const app = await launch()
     const process = app.shell.process
     expect(await keepsDisplayAwake(app)).toBe(false)
@@ -129,7 +129,19 @@ describe('the desktop app', () => {
     expect(await endsWithin(process, 1500)).toBe(false)
     expect((await call(app.page, 'capture.state')).capture?.phase).toMatch(/contact|recording/)
 
-    await closeAnswering(app, 'Discard and close')
+    const asked = await app.main.evaluateHandle(({ Menu, dialog }) => {
+      const questions: string[] = []
+      dialog.showMessageBox = (async (_window: unknown, { message, buttons }: Electron.MessageBoxOptions) => {
+        questions.push(message)
+        return { response: buttons!.indexOf('Pause and lock') }
+      }) as never
+      for (let presses = 0; presses < 2; presses++) Menu.getApplicationMenu()!.getMenuItemById('lock')!.click()
+      return questions
+    })
+    await app.page.getByText('A capture is paused.').waitFor()
+    expect([await asked.jsonValue(), await keepsDisplayAwake(app)]).toEqual([['A capture is under way.'], false])
+
+    expect(await closeAnswering(app, 'Discard and close')).toMatch(/^A capture is paused/)
     await expect.poll(() => hasEnded(process)).toBe(true)
     expect(process.exitCode).toBe(0)
     expect(await cliJson(['people'], { store: app.store })).toEqual([])

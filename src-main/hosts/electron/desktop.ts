@@ -7,7 +7,9 @@ import { PAGE_URL } from './page'
 
 /** The two windows, and what the station asks of the desktop around them. */
 export class Desktop implements Host {
-  readonly main = createMainWindow(() => this.awakeLock !== null)
+  /** Whether a lock has paused a capture, which closing would discard. */
+  capturePaused = false
+  readonly main = createMainWindow(() => (this.isCapturing ? 'running' : this.capturePaused ? 'paused' : null))
   private readonly dialogs = new FileDialogs(this.main)
   readonly chooseFile = this.dialogs.chooseFile.bind(this.dialogs)
   readonly chooseFolder = this.dialogs.chooseFolder.bind(this.dialogs)
@@ -18,6 +20,10 @@ export class Desktop implements Host {
 
   constructor() {
     screen.on('display-removed', () => this.hasSecondDisplay() || this.shareDisplay())
+  }
+
+  get isCapturing(): boolean {
+    return this.awakeLock !== null
   }
 
   /** The pages that may give commands. */
@@ -45,7 +51,7 @@ export class Desktop implements Host {
   openStage(): boolean {
     const display = this.secondDisplay()
     // Only the end of a capture closes the stage, so a request that comes after it opens none.
-    if (!display || this.awakeLock === null) return false
+    if (!display || !this.isCapturing) return false
     if (this.stage) return true
 
     const stage = new BrowserWindow({

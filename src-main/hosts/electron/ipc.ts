@@ -1,5 +1,6 @@
 import { type IpcMainInvokeEvent, ipcMain } from 'electron'
 import type { Bridge, Reply } from '@shared/contract/bridge'
+import type { SessionState } from '@shared/contract/session'
 import { withOwnBytes } from '../own-bytes'
 import { COMMAND_CHANNEL, EVENT_CHANNEL } from './channels'
 import type { Desktop } from './desktop'
@@ -19,6 +20,7 @@ export function connectWindows(desktop: Desktop, station: Bridge): void {
     isOwnPage(source) ? withOwnBytes(await station.invoke(command, input)) : FOREIGN,
   )
   station.subscribe((event, payload) => {
+    if (event === 'session.state') desktop.capturePaused = (payload as SessionState).capturePaused
     for (const page of desktop.audienceOf(event)) page.send(EVENT_CHANNEL, event, withOwnBytes(payload))
   })
 }

@@ -3,9 +3,10 @@ import { BrowserWindow, app, dialog, screen } from 'electron'
 import { builtFiles } from '../built-files'
 import { SANDBOXED } from './guards'
 import { recallPlacement, rememberPlacement } from './placement'
+import { confirmClose } from './questions'
 
 /** The operator's window, hidden until its page has painted. */
-export function createMainWindow(isCapturing: () => boolean): BrowserWindow {
+export function createMainWindow(captureInHand: () => 'running' | 'paused' | null): BrowserWindow {
   const file = join(app.getPath('userData'), 'window.json')
   const placement = recallPlacement(
     file,
@@ -30,29 +31,16 @@ export function createMainWindow(isCapturing: () => boolean): BrowserWindow {
   })
   window.on('close', (event) => {
     rememberPlacement(file, { bounds: window.getNormalBounds(), maximized: window.isMaximized() })
-    if (!isCapturing()) return
+    const capture = captureInHand()
+    if (!capture) return
     event.preventDefault()
-    void confirmDiscard(window).then((discard) => discard && window.destroy())
+    void confirmClose(window, capture).then((discard) => discard && window.destroy())
   })
   // The station holds all state, so a crashed page loses nothing by loading again.
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason === 'crashed' || reason === 'oom') void offerReload(window)
   })
   return window
-}
-
-// These dialogs do not block: the main process goes on reading the amplifier behind them.
-
-async function confirmDiscard(window: BrowserWindow): Promise<boolean> {
-  const { response } = await dialog.showMessageBox(window, {
-    type: 'warning',
-    message: 'A capture is under way.',
-    detail: 'Closing now discards it, and nothing of it is stored.',
-    buttons: ['Keep recording', 'Discard and close'],
-    defaultId: 0,
-    cancelId: 0,
-  })
-  return response === 1
 }
 
 async function offerReload(window: BrowserWindow): Promise<void> {

@@ -28,7 +28,7 @@ async function open(): Promise<void> {
   const station = await Station.start({ store: chosenStore(), workerPath: builtFiles.worker, host: desktop })
   connectWindows(desktop, station)
   saveDownloads(session.defaultSession, desktop.main)
-  installMenu(desktop.main, station)
+  installMenu(desktop, station)
   app.on('second-instance', () => desktop.bringForward())
 
   // Every way of quitting closes the main window first, and the station then releases its port and its store.

@@ -1,12 +1,16 @@
-import { type BrowserWindow, Menu, type MenuItemConstructorOptions, app, dialog } from 'electron'
-import type { Bridge } from '@shared/contract/bridge'
+import { Menu, type MenuItemConstructorOptions, app, dialog } from 'electron'
+import type { Station } from '../../station/station'
+import type { Desktop } from './desktop'
+import { confirmLock } from './questions'
 
 const SEPARATOR: MenuItemConstructorOptions = { type: 'separator' }
 
-export function installMenu(window: BrowserWindow, station: Bridge): void {
+export function installMenu(desktop: Desktop, station: Station): void {
+  const window = desktop.main
   const onMac = process.platform === 'darwin'
 
   const lock = async (): Promise<void> => {
+    if (desktop.isCapturing && !(await confirmLock(window, (await station.call('session.state')).demo))) return
     const reply = await station.invoke('session.lock', undefined)
     if (!reply.ok && reply.problem.code !== 'signed-out')
       await dialog.showMessageBox(window, { type: 'info', message: reply.problem.message })

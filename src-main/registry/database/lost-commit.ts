@@ -12,6 +12,9 @@ type AuditRow = Tables['audit']
 const PATIENCE_MS = 10_000
 const PAUSE_MS = 250
 
+/** The server went away at a commit, and has not said since what became of it. */
+export class UnconfirmedCommit extends Problem {}
+
 /** Writes, and where the answer to the commit is lost, finds out what became of it. */
 export async function writeConfirmed<Result>(engine: Engine, work: Work<Result>): Promise<Result> {
   let committing: { result: Result; logged: AuditRow } | undefined
@@ -49,7 +52,7 @@ async function confirmCommit(engine: Engine, { sequence, sealed }: AuditRow): Pr
     if (rows)
       throw new Problem('store-unavailable', `${server} broke off while saving, and nothing was saved; try again.`)
   }
-  throw new Problem(
+  throw new UnconfirmedCommit(
     'store-unavailable',
     `${server} went away before confirming the save, which may have succeeded; once it is back, check before repeating it.`,
   )

@@ -1,9 +1,18 @@
 import type { CaptureState } from '@shared/contract/capture'
 import { Problem, reportOf } from '@shared/problem'
 import { missingFrom } from '../../signal/recording'
+import type { EnrollmentProgress } from '../enroll/guided-enrollment'
 import type { Emit } from '../events'
 import type { Host } from '../host'
 import { Stage } from './stage'
+
+/** What a capture needs to go on after a lock. A PIN is never part of it: whoever typed it may have left. */
+export type Remainder = { enrollment: EnrollmentProgress } | { claim: { id: string | null; hadPin: boolean } }
+
+export interface PausedCapture {
+  state: CaptureState
+  remainder: Remainder
+}
 
 /** What the work of one capture may do while it runs. */
 export interface Capture {
@@ -14,9 +23,15 @@ export interface Capture {
   update(changes: Partial<CaptureState>): void
   /** Resolves when the operator says to go on. */
   resumed(): Promise<void>
+  /** The value is read only when the station locks, so it may grow until then. */
+  keepOnLock(remainder: Remainder): void
+  /** Lets the next capture that starts take this one's place. */
+  giveWay(): void
 }
 
-type Result = Pick<Partial<CaptureState>, 'enrollment' | 'decision'>
+export type CaptureResult = Pick<Partial<CaptureState>, 'enrollment' | 'decision'>
+
+type Beginning = Pick<CaptureState, 'kind' | 'personId' | 'trials'> & Partial<CaptureState>
 
 /** Runs one capture at a time, and keeps the windows told of it. */
 export class Captures {
@@ -25,6 +40,8 @@ export class Captures {
   private running: AbortController | null = null
   private update: Capture['update'] | null = null
   private onResume: (() => void) | null = null
+  private remainder: Remainder | null = null
+  private givesWay = false
 
   constructor(
     private readonly emit: Emit,
@@ -33,17 +50,32 @@ export class Captures {
     this.stage = new Stage(emit)
   }
 
-  /** Whether it is getting on, or holds signal that a lock would lose; not while it waits for the operator. */
+  /** Whether it is getting on, or is about to be saved; not while it waits for the operator. */
   get busy(): boolean {
     return ['recording', 'computing', 'store-away'].includes(this.state?.phase ?? '')
   }
 
-  start(begin: Pick<CaptureState, 'kind' | 'personId' | 'trials'>, work: (capture: Capture) => Promise<Result>): void {
+  get isRunning(): boolean {
+    return this.running !== null
+  }
+
+  /** What a lock would have to keep of the running capture. */
+  get paused(): PausedCapture | null {
+    const { state, remainder } = this
+    return state && remainder && { state, remainder }
+  }
+
+  keepOnLock(remainder: Remainder): void {
+    if (this.running) this.remainder = remainder
+  }
+
+  start(begin: Beginning, work: (capture: Capture) => Promise<CaptureResult>): void {
+    if (this.givesWay) this.close()
     if (this.running) throw new Problem('busy', 'A recording is under way; wait for it to end, or cancel it.')
     const controller = (this.running = new AbortController())
     let state: CaptureState = {
-      ...begin,
       phase: 'contact',
+      saved: 'no',
       message: null,
       canLeaveOut: [],
       electrodesLeftOut: [],
@@ -51,6 +83,7 @@ export class Captures {
       enrollment: null,
       decision: null,
       problem: null,
+      ...begin,
     }
     const update = (changes: Partial<CaptureState>): void => {
       state = { ...state, ...changes }
@@ -72,6 +105,8 @@ export class Captures {
       signal: controller.signal,
       update,
       resumed: () => new Promise((resolve) => (this.onResume = resolve)),
+      keepOnLock: (remainder) => this.running === controller && this.keepOnLock(remainder),
+      giveWay: () => this.running === controller && (this.givesWay = true),
     }).then(
       (result) => finish({ phase: 'done', ...result }),
       (error: unknown) => finish({ phase: 'failed', problem: reportOf(error) }),
@@ -102,7 +137,8 @@ export class Captures {
 
   private halt(): void {
     this.running?.abort()
-    this.running = this.update = this.onResume = null
+    this.running = this.update = this.onResume = this.remainder = null
+    this.givesWay = false
     this.stage.clear()
     this.host.capturing?.(false)
   }

@@ -3,12 +3,12 @@ import { consentTextOf } from '../enroll/consent'
 import { startEnrollment } from '../enroll/guided-enrollment'
 import { keepAttempt } from '../enroll/keep-attempt'
 import type { Handlers } from '../handlers'
-import { startVerification } from '../verify/guided-verification'
+import { startClaim } from './resume'
 
 export const captureHandlers: Handlers<typeof captureCommands> = {
   'consent.text': async (_, { workspace }) => consentTextOf(await workspace.settings()),
   'enroll.start': (request, { workspace }) => startEnrollment(workspace, request),
-  'verify.start': (claim, { workspace }) => startVerification(workspace, claim),
+  'verify.start': (claim, { workspace }) => startClaim(workspace, claim),
   'capture.state': (_, { workspace: { captures } }) => ({ capture: captures.state, cue: captures.stage.cue }),
   'capture.resume': (_, { workspace }) => workspace.captures.resume(),
   'capture.leaveOut': ({ electrodes }, { workspace }) => workspace.captures.leaveOut(electrodes),

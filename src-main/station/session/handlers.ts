@@ -38,6 +38,9 @@ export const sessionHandlers: Handlers<typeof sessionCommands> = {
     if (phase === 'open' || phase === 'locked') {
       await session.admit(['administrator'])
       const { workspace } = session
+      if (workspace.captures.isRunning) {
+        throw new Problem('busy', 'A capture is under way; finish or cancel it before changing the store.')
+      }
       await workspace.registry.audit.append(workspace.event('settings', null, { store: 'moved' }))
     }
     const { kind, label } = describeLocation(location || defaultStoreFolder())

@@ -6,6 +6,7 @@ import type { Emit } from '../events'
 import type { Host } from '../host'
 import { Jobs } from '../jobs'
 import { Turns } from '../turns'
+import { PausedCaptures } from './paused-captures'
 import { usualStoreLocation } from './store-location'
 import { Upkeep, purgeExpired } from './upkeep'
 import { type Surroundings, Workspace } from './workspace'
@@ -31,6 +32,7 @@ export class Session {
   private readonly surroundings: Surroundings
   /** Signing in, locking and changing store never overlap. */
   private readonly turns = new Turns()
+  private readonly paused = new PausedCaptures()
   private location: string | undefined
   private opening: Promise<Store> | null = null
   private current: { workspace: Workspace; upkeep: Upkeep | null } | null = null
@@ -69,6 +71,7 @@ export class Session {
       demo: workspace?.demo ?? false,
       account: workspace ? { name: workspace.account.name, roles: workspace.account.roles } : null,
       store: workspace?.store.location ?? describeLocation(this.location ?? ''),
+      capturePaused: this.paused.any,
       canBrowse: this.host.chooseFile !== undefined,
       hasSecondDisplay: this.host.hasSecondDisplay?.() ?? false,
     }
@@ -170,20 +173,28 @@ export class Session {
 
   private async occupy(workspace: Workspace): Promise<void> {
     await this.leave()
+    // One that cannot be judged now is judged at the next sign-in.
+    await this.paused.dropAbandoned(workspace).catch(() => {})
     const duties = {
       checkStore: () => this.checkStore(),
       isBusy: () => this.jobs.busy || workspace.captures.busy,
       lock: () => this.lock(),
     }
     this.current = { workspace, upkeep: this.options.oneShot ? null : new Upkeep(workspace, duties) }
+    this.paused.resume(workspace)
     await this.announce()
   }
 
   private async leave(): Promise<void> {
     const { current } = this
     this.current = this.storeProblem = null
-    current?.upkeep?.stop()
-    await current?.workspace.close()
+    if (!current) return
+    current.upkeep?.stop()
+    try {
+      this.paused.keep(current.workspace)
+    } finally {
+      await current.workspace.close()
+    }
   }
 
   private async closeStore(): Promise<void> {

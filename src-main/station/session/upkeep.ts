@@ -1,9 +1,12 @@
 import { isProblem } from '@shared/problem'
 import { renewOutdatedTemplates } from '../enroll/renewal'
+import { Stopwatch } from './stopwatch'
 import type { Workspace } from './workspace'
 
 const ROUND_MS = 2000
 const PURGE_INTERVAL_MS = 5 * 60_000
+/** Half of the shortest idle lock. */
+const WARNING_MS = 30_000
 
 /** Removes verification recordings whose time is up. */
 export function purgeExpired(workspace: Workspace): Promise<void> {
@@ -25,8 +28,9 @@ export class Upkeep {
   private timer: NodeJS.Timeout | null = null
   private stopped = false
   private renewing = false
-  private touchedAtMs = Date.now()
-  private purgedAtMs = Date.now()
+  private hasWarned = false
+  private readonly idle = new Stopwatch()
+  private readonly sincePurge = new Stopwatch()
   private idleLimitMs = Infinity
 
   constructor(
@@ -37,7 +41,9 @@ export class Upkeep {
   }
 
   touch(): void {
-    this.touchedAtMs = Date.now()
+    this.idle.restart()
+    if (this.hasWarned) this.workspace.emit('session.idle', null)
+    this.hasWarned = false
   }
 
   stop(): void {
@@ -54,15 +60,20 @@ export class Upkeep {
     const { workspace, duties } = this
     if (duties.isBusy() || workspace.demo) this.touch()
     try {
-      if (Date.now() - this.touchedAtMs > this.idleLimitMs) return await duties.lock()
+      const leftMs = this.idleLimitMs - this.idle.elapsedMs
+      if (leftMs < 0) return await duties.lock()
+      if (leftMs < WARNING_MS && workspace.captures.isRunning) {
+        this.hasWarned = true
+        workspace.emit('session.idle', { secondsLeft: Math.ceil(leftMs / 1000) })
+      }
       if (!(await duties.checkStore())) return
       this.idleLimitMs = 60_000 * (await workspace.settings()).idleLockMinutes
       await workspace.galleries.sync()
       // Begun at once, so that the first subject need not wait. A failure recurs, and is reported, at the next decision.
       if (!this.renewing) renewOutdatedTemplates(workspace).catch(() => {})
       this.renewing = true
-      if (Date.now() - this.purgedAtMs < PURGE_INTERVAL_MS) return
-      this.purgedAtMs = Date.now()
+      if (this.sincePurge.elapsedMs < PURGE_INTERVAL_MS) return
+      this.sincePurge.restart()
       await purgeExpired(workspace)
     } catch (error) {
       // Nobody waits for a round. The next command that needs what failed meets the same fault, and reports it.
