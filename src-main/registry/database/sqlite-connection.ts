@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import Database from 'libsql/promise'
+import type Database from 'libsql/promise'
 import { TURN_TIMEOUT_MS } from './engine'
 import { isBusy, sqliteProblem } from './sqlite-faults'
+import type { SqliteLibrary } from './sqlite-library'
 import type { Connection } from './transaction'
 import { busy } from './turns'
 
@@ -25,11 +26,12 @@ export class SqliteConnection implements Connection {
   private readonly database: Database
 
   constructor(
+    Library: SqliteLibrary,
     path: string,
     private readonly folder: string,
   ) {
     try {
-      this.database = new Database(path, { timeout: 0 })
+      this.database = new Library(path, { timeout: 0 })
     } catch (error) {
       throw sqliteProblem(error, folder)
     }

@@ -8,6 +8,7 @@ import { NoStore } from './no-store'
 import type { Queries } from './schema'
 import { SqliteConnection } from './sqlite-connection'
 import { sqliteProblem } from './sqlite-faults'
+import { loadSqliteLibrary, type SqliteLibrary } from './sqlite-library'
 import { finishTransaction, type Grammar } from './transaction'
 import { Turns } from './turns'
 
@@ -33,12 +34,15 @@ export class SqliteEngine implements Engine {
   private writing = false
   private closed = false
 
-  private constructor(readonly label: string) {
+  private constructor(
+    readonly label: string,
+    private readonly library: SqliteLibrary,
+  ) {
     this.path = join(label, DATABASE_FILE)
   }
 
   static async open(folder: string): Promise<SqliteEngine> {
-    const engine = new SqliteEngine(folder)
+    const engine = new SqliteEngine(folder, await loadSqliteLibrary())
     try {
       await mkdir(folder, { recursive: true, mode: 0o700 })
       // SQLite would make the file readable by all. Its log takes the permissions that it finds here.
@@ -53,7 +57,7 @@ export class SqliteEngine implements Engine {
 
   /** Makes neither the folder nor the file. */
   static async openExisting(folder: string): Promise<SqliteEngine> {
-    const engine = new SqliteEngine(folder)
+    const engine = new SqliteEngine(folder, await loadSqliteLibrary())
     await stat(engine.path).catch((error: NodeJS.ErrnoException) => {
       throw error.code === 'ENOENT' ? new NoStore(folder) : sqliteProblem(error, folder)
     })
@@ -128,7 +132,7 @@ export class SqliteEngine implements Engine {
   }
 
   private async connect(): Promise<SqliteConnection> {
-    const connection = new SqliteConnection(this.path, this.label)
+    const connection = new SqliteConnection(this.library, this.path, this.label)
     const settings = [
       'secure_delete = on',
       'synchronous = full',
