@@ -1,8 +1,10 @@
 // Opens the desktop window. Where that cannot be, says why and serves the station to a browser.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { release } from 'node:os'
 import { electronBinary } from './electron-binary.mjs'
 import { buildIfNeeded, installIfNeeded } from './setup.mjs'
+import { failureIn, obstacleOn } from './start-obstacles.mjs'
 
 /** Electron that fails this soon never showed a window: a library, the display or its sandbox is missing. */
 const FAILED_TO_OPEN_MS = 15_000
@@ -13,17 +15,20 @@ let interrupted = false
 installIfNeeded()
 buildIfNeeded()
 
-const obstacle = await runDesktop()
-if (obstacle) {
-  console.error(`No desktop window, since ${obstacle}; use a browser instead.`)
-  await finished(spawn(process.execPath, ['out/main/cli.js', 'serve', ...userArguments], { stdio: 'inherit' }))
+const refusal = await runDesktop()
+if (refusal) {
+  console.error(`No desktop window, since ${refusal.obstacle}; use a browser instead.`)
+  if (refusal.remedy) console.error(refusal.remedy)
+  const serveArguments = userArguments.filter((word) => !word.startsWith('--ozone-platform='))
+  await finished(spawn(process.execPath, ['out/main/cli.js', 'serve', ...serveArguments], { stdio: 'inherit' }))
 }
 
 /** Runs the desktop app to its end, or gives the reason why it cannot open. */
 async function runDesktop() {
-  if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) return 'there is no display'
+  const obstacle = obstacleOn({ platform: process.platform, release: release(), env: process.env })
+  if (obstacle) return { obstacle }
   const binary = await electronBinary()
-  if (!binary) return 'Electron’s binary could not be downloaded'
+  if (!binary) return { obstacle: 'Electron’s binary could not be downloaded' }
 
   // Chromium refuses to start its sandbox as root.
   const switches = process.getuid?.() === 0 ? ['--no-sandbox'] : []
@@ -39,7 +44,7 @@ async function runDesktop() {
 
   const failure = await finished(electron).catch((error) => error.message)
   if (!failure || interrupted) return null
-  if (Date.now() - startedMs < FAILED_TO_OPEN_MS) return `Electron could not start (${causeIn(log) ?? failure})`
+  if (Date.now() - startedMs < FAILED_TO_OPEN_MS) return failureIn(log, failure, binary)
   console.error(log)
   return null
 }
@@ -56,9 +61,4 @@ async function finished(child) {
   const [status, signal] = await once(child, 'exit')
   process.exitCode = status ?? 2
   return status === 0 ? null : (signal ?? `exit status ${status}`)
-}
-
-function causeIn(log) {
-  const line = log.split('\n').find((text) => /FATAL|shared libraries|X server|Wayland/.test(text))
-  return line?.replace(/^\[.*?\] */, '').trim()
 }
