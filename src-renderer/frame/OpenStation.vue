@@ -10,6 +10,7 @@ import RenewalNotice from './RenewalNotice.vue'
 import { SCREENS } from './screens'
 import { useSession } from './session'
 import SideRail from './SideRail.vue'
+import StageNotice from './StageNotice.vue'
 
 const session = useSession()
 const navigation = useNavigation()
@@ -56,6 +57,7 @@ watchEffect((onEnd) => {
         It waits for the account that began it to sign in here. Closing Thoughtprint discards it.
       </AppNotice>
       <RenewalNotice class="banner" />
+      <StageNotice class="banner" />
       <component :is="current.component" />
     </main>
   </div>

@@ -18,6 +18,8 @@ export interface SessionState {
   /** Whether the `dialog` commands work, and whether `stage.open` has a second display to use. */
   canBrowse: boolean
   hasSecondDisplay: boolean
+  /** Why a second display that is there cannot take the stage. */
+  stageObstacle: string | null
 }
 
 /** Long work reports under a job name that its caller chose, and `job.cancel` ends it with the problem `cancelled`. */

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { App } from './support/app'
@@ -65,12 +66,18 @@ describe('the desktop app', () => {
   it('gives the path chosen in a file dialog, and null for a cancelled one', async () => {
     const app = await launch()
     await call(app.page, 'session.create', { passphrase: PASSPHRASE })
-    await app.main.evaluate(({ dialog }) => {
+    const openedIn = await app.main.evaluateHandle(({ dialog }) => {
       const answers = [['/chosen.edf'], []]
-      dialog.showOpenDialog = async () => ({ canceled: answers.length === 1, filePaths: answers.shift()! })
+      const opened: unknown[] = []
+      dialog.showOpenDialog = (async (_window: unknown, { defaultPath }: Electron.OpenDialogOptions) => {
+        opened.push(defaultPath)
+        return { canceled: answers.length === 1, filePaths: answers.shift()! }
+      }) as never
+      return opened
     })
     expect(await call(app.page, 'dialog.openFile')).toBe('/chosen.edf')
     expect(await call(app.page, 'dialog.openFile')).toBeNull()
+    expect(await openedIn.jsonValue()).toEqual([homedir(), '/'])
   })
 
   it('saves neither in the store nor over another file, and asks again', async () => {

@@ -1,19 +1,32 @@
-import { BrowserWindow, type Display, type WebContents, powerSaveBlocker, screen } from 'electron'
+import { join } from 'node:path'
+import { BrowserWindow, type Display, type WebContents, app, powerSaveBlocker, screen } from 'electron'
 import type { Host } from '../../station/host'
 import { FileDialogs } from './file-dialogs'
 import { SANDBOXED } from './guards'
 import { createMainWindow } from './main-window'
 import { PAGE_URL } from './page'
+import { RecentFolders } from './recent-folders'
+import { whenPaintedOrLate } from './show-window'
+import { isWaylandClient } from './wayland'
+
+const WAYLAND_OBSTACLE =
+  'Wayland lets no app choose a display, so the stage fills this window; to use the other one, start Thoughtprint again with the --ozone-platform=x11 option.'
 
 /** The two windows, and what the station asks of the desktop around them. */
 export class Desktop implements Host {
   /** Whether a lock has paused a capture, which closing would discard. */
   capturePaused = false
   readonly main = createMainWindow(() => (this.isCapturing ? 'running' : this.capturePaused ? 'paused' : null))
-  private readonly dialogs = new FileDialogs(this.main)
+  readonly dialogs = new FileDialogs(this.main, new RecentFolders(join(app.getPath('userData'), 'folders.json')))
   readonly chooseFile = this.dialogs.chooseFile.bind(this.dialogs)
   readonly chooseFolder = this.dialogs.chooseFolder.bind(this.dialogs)
   readonly chooseBackup = this.dialogs.chooseBackup.bind(this.dialogs)
+  private readonly canPlaceWindows = !isWaylandClient({
+    platform: process.platform,
+    electronVersion: process.versions.electron,
+    ozonePlatform: app.commandLine.getSwitchValue('ozone-platform'),
+    sessionType: process.env.XDG_SESSION_TYPE,
+  })
   private stage: BrowserWindow | null = null
   /** Held for as long as a capture runs. */
   private awakeLock: number | null = null
@@ -48,6 +61,10 @@ export class Desktop implements Host {
     return this.secondDisplay() !== undefined
   }
 
+  stageObstacle(): string | null {
+    return !this.canPlaceWindows && screen.getAllDisplays().length > 1 ? WAYLAND_OBSTACLE : null
+  }
+
   openStage(): boolean {
     const display = this.secondDisplay()
     // Only the end of a capture closes the stage, so a request that comes after it opens none.
@@ -64,7 +81,7 @@ export class Desktop implements Host {
     })
     stage.removeMenu()
     // The keyboard stays with the operator.
-    stage.once('ready-to-show', () => stage.showInactive())
+    whenPaintedOrLate(stage, () => stage.showInactive())
     // Closed by hand during a capture, it would leave the subject with no prompts. Cancelling the capture closes it.
     stage.on('close', (event) => event.preventDefault())
     stage.once('closed', () => this.stage === stage && (this.stage = null))
@@ -93,7 +110,7 @@ export class Desktop implements Host {
   }
 
   private secondDisplay(): Display | undefined {
-    if (this.main.isDestroyed()) return undefined
+    if (this.main.isDestroyed() || !this.canPlaceWindows) return undefined
     const operators = screen.getDisplayMatching(this.main.getBounds())
     return screen.getAllDisplays().find((display) => display.id !== operators.id)
   }

@@ -4,14 +4,15 @@ import { join } from 'node:path'
 import { type BrowserWindow, type DownloadItem, type Session, app, dialog } from 'electron'
 import { Problem, reportOf } from '@shared/problem'
 import { kindOf, writeOutput } from '../../output'
+import type { Desktop } from './desktop'
 
 /** Saves what the page offers by the rules of all output. Left to itself, Chromium writes wherever it is pointed. */
-export function saveDownloads(session: Session, parent: BrowserWindow): void {
+export function saveDownloads(session: Session, desktop: Desktop): void {
   session.on('will-download', (event, item) => {
-    const suggested = join(app.getPath('downloads'), item.getFilename())
+    const fileName = item.getFilename()
     contentOf(item, () => event.preventDefault())
-      .then((content) => saveWhereChosen(parent, suggested, content))
-      .catch((error: unknown) => showRefusal(parent, error))
+      .then((content) => saveWhereChosen(desktop, fileName, content))
+      .catch((error: unknown) => showRefusal(desktop.main, error))
   })
 }
 
@@ -37,14 +38,14 @@ async function contentOf(item: DownloadItem, cancel: () => void): Promise<Buffer
 }
 
 /** Asks again after a refusal, so that the file is not lost with it. */
-async function saveWhereChosen(parent: BrowserWindow, defaultPath: string, content: Buffer): Promise<void> {
+async function saveWhereChosen({ main, dialogs }: Desktop, fileName: string, content: Buffer): Promise<void> {
   for (;;) {
-    const { canceled, filePath } = await dialog.showSaveDialog(parent, { defaultPath })
-    if (canceled || !filePath) return
+    const filePath = await dialogs.chooseDestination(fileName)
+    if (!filePath) return
     try {
       return await writeOutput(filePath, kindOf(content), content)
     } catch (error) {
-      await showRefusal(parent, error)
+      await showRefusal(main, error)
     }
   }
 }

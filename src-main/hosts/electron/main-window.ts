@@ -4,6 +4,7 @@ import { builtFiles } from '../built-files'
 import { SANDBOXED } from './guards'
 import { recallPlacement, rememberPlacement } from './placement'
 import { confirmClose } from './questions'
+import { whenPaintedOrLate } from './show-window'
 
 /** The operator's window, hidden until its page has painted. */
 export function createMainWindow(captureInHand: () => 'running' | 'paused' | null): BrowserWindow {
@@ -25,7 +26,7 @@ export function createMainWindow(captureInHand: () => 'running' | 'paused' | nul
     webPreferences: SANDBOXED,
   })
 
-  window.once('ready-to-show', () => {
+  whenPaintedOrLate(window, () => {
     if (placement?.maximized) window.maximize()
     window.show()
   })

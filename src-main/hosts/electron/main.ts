@@ -9,6 +9,7 @@ import { confine, guardSession } from './guards'
 import { connectWindows } from './ipc'
 import { installMenu } from './menu'
 import { PAGE_URL, declarePageScheme, servePage } from './page'
+import { warnIfUnsandboxed } from './sandbox-warning'
 
 /** A server that has gone silent must not keep a windowless app alive, where it would block the next start. */
 const STOP_LIMIT_MS = 10_000
@@ -27,8 +28,9 @@ async function open(): Promise<void> {
   const desktop = new Desktop()
   const station = await Station.start({ store: chosenStore(), workerPath: builtFiles.worker, host: desktop })
   connectWindows(desktop, station)
-  saveDownloads(session.defaultSession, desktop.main)
+  saveDownloads(session.defaultSession, desktop)
   installMenu(desktop, station)
+  warnIfUnsandboxed(desktop.main)
   app.on('second-instance', () => desktop.bringForward())
 
   // Every way of quitting closes the main window first, and the station then releases its port and its store.

@@ -74,6 +74,7 @@ export class Session {
       capturePaused: this.paused.any,
       canBrowse: this.host.chooseFile !== undefined,
       hasSecondDisplay: this.host.hasSecondDisplay?.() ?? false,
+      stageObstacle: this.host.stageObstacle?.() ?? null,
     }
   }
 
