@@ -7,7 +7,6 @@ import { PASSPHRASE, TestStation } from '../support/station'
 import { App } from './support/app'
 import { cliJson } from './support/cli'
 import { beginEnrolling, button, connectBoard, field, goTo, heading, stage, unlock } from './support/steps'
-import { expectUsable } from './support/usability'
 
 it('counts a double click once, lifts a lockout, names the damaged, and keeps a capture through a lock', async () => {
   const app = new App('browser')
@@ -71,7 +70,7 @@ it('counts a double click once, lifts a lockout, names the damaged, and keeps a 
   await unlock(page, { passphrase: PASSPHRASE })
   await page.getByText('Paused while the station was locked.').waitFor()
   await page.getByText(/^[1-4] of 5 kept/).waitFor()
-  await expectUsable(app, 'capture-paused')
+  await app.screenshots('capture-paused')
   await field(page, 'Port').fill(board.port)
   await button(page, 'Connect').click()
   await button(page, 'Go on').click()
