@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process'
 import { readFileSync, writeFileSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { App } from './support/app'
@@ -65,12 +66,18 @@ describe('the desktop app', () => {
   it('gives the path chosen in a file dialog, and null for a cancelled one', async () => {
     const app = await launch()
     await call(app.page, 'session.create', { passphrase: PASSPHRASE })
-    await app.main.evaluate(({ dialog }) => {
+    const openedIn = await app.main.evaluateHandle(({ dialog }) => {
       const answers = [['/chosen.edf'], []]
-      dialog.showOpenDialog = async () => ({ canceled: answers.length === 1, filePaths: answers.shift()! })
+      const opened: unknown[] = []
+      dialog.showOpenDialog = (async (_window: unknown, { defaultPath }: Electron.OpenDialogOptions) => {
+        opened.push(defaultPath)
+        return { canceled: answers.length === 1, filePaths: answers.shift()! }
+      }) as never
+      return opened
     })
     expect(await call(app.page, 'dialog.openFile')).toBe('/chosen.edf')
     expect(await call(app.page, 'dialog.openFile')).toBeNull()
+    expect(await openedIn.jsonValue()).toEqual([homedir(), '/'])
   })
 
   it('saves neither in the store nor over another file, and asks again', async () => {
@@ -117,7 +124,7 @@ describe('the desktop app', () => {
     expect(await windowsOf(app)).toHaveLength(1)
   })
 
-  it('keeps the display awake during a capture, and asks before closing on it', async () => {
+  it('keeps the display awake during a capture, and asks before locking or closing on it', async () => {
     const app = await launch()
     const process = app.shell.process
     expect(await keepsDisplayAwake(app)).toBe(false)
@@ -129,7 +136,19 @@ describe('the desktop app', () => {
     expect(await endsWithin(process, 1500)).toBe(false)
     expect((await call(app.page, 'capture.state')).capture?.phase).toMatch(/contact|recording/)
 
-    await closeAnswering(app, 'Discard and close')
+    const asked = await app.main.evaluateHandle(({ Menu, dialog }) => {
+      const questions: string[] = []
+      dialog.showMessageBox = (async (_window: unknown, { message, buttons }: Electron.MessageBoxOptions) => {
+        questions.push(message)
+        return { response: buttons!.indexOf('Pause and lock') }
+      }) as never
+      for (let presses = 0; presses < 2; presses++) Menu.getApplicationMenu()!.getMenuItemById('lock')!.click()
+      return questions
+    })
+    await app.page.getByText('A capture is paused.').waitFor()
+    expect([await asked.jsonValue(), await keepsDisplayAwake(app)]).toEqual([['A capture is under way.'], false])
+
+    expect(await closeAnswering(app, 'Discard and close')).toMatch(/^A capture is paused/)
     await expect.poll(() => hasEnded(process)).toBe(true)
     expect(process.exitCode).toBe(0)
     expect(await cliJson(['people'], { store: app.store })).toEqual([])
