@@ -22,6 +22,7 @@ export const AUDIT_TITLES = {
   'kept-apart': 'Confirmed as two people',
   'identity-check': 'Checked for mix-ups',
   decision: 'Decision',
+  'lockout-lifted': 'Lockout lifted',
   review: 'Review',
   export: 'Export',
   erasure: 'Erasure',

@@ -22,10 +22,10 @@ export class Jobs {
     const key = job ?? Symbol()
     if (this.running.has(key)) throw new Problem('busy', 'That work is under way already; wait for it, or cancel it.')
     const controller = new AbortController()
-    let reportedAtMs = 0
+    let reportedAtMs = -Infinity
     const report = (fraction: number, label: string): void => {
-      if (job === undefined || (fraction < 1 && Date.now() - reportedAtMs < PROGRESS_INTERVAL_MS)) return
-      reportedAtMs = Date.now()
+      if (job === undefined || (fraction < 1 && performance.now() - reportedAtMs < PROGRESS_INTERVAL_MS)) return
+      reportedAtMs = performance.now()
       this.emit('progress', { job, fraction, label })
     }
     this.running.set(key, controller)

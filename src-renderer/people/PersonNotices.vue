@@ -2,6 +2,7 @@
 import { CalendarPlus, Lock, RotateCcw, Trash2, Users } from 'lucide-static'
 import { computed } from 'vue'
 import type { PersonDetail } from '@shared/people'
+import LiftLockout from '../custody/LiftLockout.vue'
 import { AppNotice, formatDate } from '../design'
 import RetryCountdown from '../verify/RetryCountdown.vue'
 import DoubleActions from './DoubleActions.vue'
@@ -21,6 +22,7 @@ const retakeReasons = computed(() => {
   </AppNotice>
   <AppNotice v-if="detail.lockedSeconds > 0" tone="fair" :icon="Lock" title="Locked after repeated failures.">
     <RetryCountdown :seconds="detail.lockedSeconds" />
+    <template #actions><LiftLockout :id="detail.summary.id" /></template>
   </AppNotice>
   <AppNotice
     v-if="detail.summary.doubleOf !== null"

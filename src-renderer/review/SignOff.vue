@@ -25,7 +25,7 @@ const use = computed(() => {
   if (review.state === 'retake') return 'Left out of the template. The operator sees the order under People.'
   return usage.reason
     ? `Nothing is kept. ${usage.reason}`
-    : `${Math.round(usage.keptSeconds)} of ${Math.round(entry.seconds)} s are kept for the template${usage.leftOut.length > 0 ? `, without ${leftOutText(usage.leftOut)}` : ''}.`
+    : `${Math.round(usage.keptSeconds)} of ${Math.round(entry.seconds)} s ${entry.heldBecause ? 'would be' : 'are'} kept for the template${usage.leftOut.length > 0 ? `, without ${leftOutText(usage.leftOut)}` : ''}.`
 })
 
 /** Starts from the worst finding, which the clinician may reword. */

@@ -30,7 +30,7 @@ const montages = MONTAGES.map((value) => ({ value, label: capitalised(value) }))
       :options="edges('low-pass', 'Under', [15, 30, 40, 70])"
     />
     <SelectField v-model="display.notchHz" label="Notch filter" hide-label :options="notches" />
-    <div class="steps">
+    <div class="steps" data-repeatable>
       <AppButton kind="quiet" size="small" :icon="FoldVertical" label="Less gain" @click="$emit('gain', -1)" />
       <AppButton kind="quiet" size="small" :icon="UnfoldVertical" label="More gain" @click="$emit('gain', 1)" />
       <AppButton kind="quiet" size="small" :icon="ZoomOut" label="Zoom out" @click="viewport.zoom(2)" />

@@ -8,6 +8,7 @@ import { useCapture } from '../capture/capture'
 import CaptureElsewhere from '../capture/CaptureElsewhere.vue'
 import CaptureProgress from '../capture/CaptureProgress.vue'
 import { useDemoCap } from '../capture/demo-cap'
+import LiftLockout from '../custody/LiftLockout.vue'
 import { AppButton, AppCard, AppScreen, EmptyState, ProblemNotice } from '../design'
 import { useNavigation } from '../frame/navigation'
 import { useSession } from '../frame/session'
@@ -112,6 +113,7 @@ function tryWearer(wearer: Claim['wearer']): void {
           >
             {{ decision.outcome === 'accept' ? 'Now try a stranger' : 'Now try the rightful person' }}
           </AppButton>
+          <LiftLockout v-if="decision.outcome === 'locked'" :id="decision.id" @lifted="clearing.run(clear)" />
           <AppButton @click="clearing.run(clear)">Done</AppButton>
         </DecisionView>
         <AppCard v-else-if="session.demo">

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import type { DamagedPerson } from '../damage'
 import type { IdentityCheck } from '../identity-check'
 import { type PersonDetail, type PersonSummary, personIdSchema, personNameSchema, pinSchema } from '../people'
 import { command } from './command'
@@ -57,7 +58,10 @@ export const peopleCommands = {
     z.strictObject({ job: jobSchema, path: z.string().trim().min(1, 'it is empty').max(4096).optional() }),
   ).answers<IdentityCheck>(),
   'people.erase': command(['administrator'], person).answers(),
-  'people.eraseDamaged': command(['administrator'], z.undefined()).answers<{ erased: number }>(),
+  'people.eraseDamaged': command(['administrator'], z.undefined()).answers<{
+    erased: number
+    people: DamagedPerson[]
+  }>(),
   /** A null `pin` removes it. */
   'people.setPin': command(['administrator'], person.extend({ pin: pinSchema.nullable() })).answers(),
   /** Revokes the key of a `mar-hash` template, and rebuilds the template under a new one. */

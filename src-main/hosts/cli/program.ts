@@ -19,6 +19,7 @@ const COMMANDS: Record<string, () => Promise<{ define: Define }>> = {
   check: () => import('./commands/check'),
   erase: () => import('./commands/erase'),
   pin: () => import('./commands/pin'),
+  unlock: () => import('./commands/unlock'),
   reissue: () => import('./commands/reissue'),
   export: () => import('./commands/export'),
   report: () => import('./commands/report'),

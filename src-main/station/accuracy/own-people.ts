@@ -1,7 +1,7 @@
 import type { EvaluationResult } from '@shared/contract/accuracy'
 import { electrodeKey, mostLeftOut } from '@shared/electrodes'
 import { METHOD_FACTS, type MethodId } from '@shared/methods'
-import { Problem } from '@shared/problem'
+import { Problem, isProblem } from '@shared/problem'
 import { methodById } from '../../methods'
 import type { Person } from '../../registry'
 import { missingElectrodes, missingFrom, pickElectrodes, sampleCount } from '../../signal/recording'
@@ -33,10 +33,17 @@ export async function evaluateOwnPeople(
   const spare = methodById(method).conversion ? mostLeftOut(electrodes.length) : 0
   let values = 0
   let count = 0
+  const damaged: string[] = []
   for (const { uid, id } of people) {
     if (values > MOST_VALUES) break
-    report((LOADING_SHARE * count++) / people.length, 'Opening recordings')
-    const { ingredients } = await materialsOf(workspace.registry, uid)
+    report((LOADING_SHARE * count) / people.length, 'Opening recordings')
+    const materials = await materialsOf(workspace.registry, uid).catch((error: unknown) => {
+      if (!isProblem(error, 'store-damaged')) throw error
+      damaged.push(id)
+    })
+    if (!materials) continue
+    count++
+    const { ingredients } = materials
     const recordings = ingredients
       .filter(({ task }) => METHOD_FACTS[method].tasks.includes(task))
       .map((ingredient) => ({ ingredient, absent: missingElectrodes(ingredient.recording, electrodes) }))
@@ -58,7 +65,8 @@ export async function evaluateOwnPeople(
     ...(simulated
       ? ['These people are simulated: their figures show that the station works, and say nothing of its accuracy.']
       : []),
-    ...(count < all.length
+    ...(damaged.length > 0 ? [`Left out for failing their integrity check: ${damaged.join(', ')}.`] : []),
+    ...(count + damaged.length < all.length
       ? [`This covers ${count} of the ${all.length} people enrolled: the earliest of those who share these electrodes.`]
       : []),
   ]

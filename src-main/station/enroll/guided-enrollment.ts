@@ -1,29 +1,40 @@
 import { randomUUID } from 'node:crypto'
-import { setTimeout as sleep } from 'node:timers/promises'
+import type { DeviceInfo } from '@shared/devices'
 import { METHOD_FACTS } from '@shared/methods'
-import { Problem, isProblem } from '@shared/problem'
+import { Problem } from '@shared/problem'
 import { PROTOCOLS, PROTOCOL_OF_METHOD, type Protocol, type ProtocolId } from '@shared/protocols/protocols'
 import { mainsHzOf } from '@shared/settings'
 import { hasEnoughElectrodes, requireEnoughElectrodes } from '../../matching'
 import { methodById } from '../../methods'
+import type { Setup } from '../../methods/method'
 import { missingFrom } from '../../signal/recording'
-import { unlessCancelled } from '../cancellation'
-import type { Capture } from '../capture/captures'
+import type { Capture, CaptureResult } from '../capture/captures'
 import { Guide, waitingTrial } from '../capture/guide'
+import { NOTHING_SHOWN, type ShownPrompts } from '../capture/prompt-deck'
 import { deckFor } from '../capture/remembered-deck'
+import { untilStored } from '../capture/until-stored'
 import type { Workspace } from '../session/workspace'
 import { type Application, type EnrollmentRequest, applyToEnroll } from './application'
 import { enroll } from './enroll'
 import type { VisitTake } from './save-enrollment'
 
-const RETRY_MS = 2000
+/** All that an enrollment needs to go on, as plain data, so that it can be sealed while the station is locked. */
+export interface EnrollmentProgress {
+  application: Application
+  device: DeviceInfo
+  setup: Setup
+  mainsHz?: 50 | 60
+  visit: string
+  takes: VisitTake[]
+  shown: ShownPrompts
+}
 
 /** Begins a guided enrollment. Nothing is stored until its last trial is in hand. */
 export async function startEnrollment(
   workspace: Workspace,
   request: Omit<EnrollmentRequest, 'source'> & { protocol?: ProtocolId },
 ): Promise<void> {
-  const { desk, compute, captures } = workspace
+  const { desk, captures } = workspace
   const device = desk.stream.info
   const application = await applyToEnroll(workspace, { ...request, source: device.source })
   const settings = await workspace.settings()
@@ -33,30 +44,34 @@ export async function startEnrollment(
   const { setup: fresh } = method.setUp(device.electrodes, device.rateHz)
   const setup = application.template?.setup ?? fresh
   requireEnoughElectrodes(method, setup, device.electrodes)
-  const canDoWithout = (bad: readonly string[]): boolean =>
-    hasEnoughElectrodes(method, setup, missingFrom(bad, device.electrodes))
 
-  captures.start({ kind: 'enroll', personId: application.id, trials: steps.map(waitingTrial) }, async (capture) => {
-    const deck = deckFor(workspace, application.person, capture)
-    const { electrodes } = device
-    const guide = new Guide(capture, {
-      desk,
-      compute,
-      device,
-      electrodes,
-      canDoWithout,
-      deck,
-      mainsHz: mainsHzOf(settings),
-    })
-    const visit = randomUUID()
-    const takes: VisitTake[] = []
-    for (const index of steps.keys()) {
-      takes.push({ ...(await guide.insistOn(index)), visit, recordedAt: new Date().toISOString() })
-    }
-    capture.stage.say('done', 'Thank you', 'That is all. You can relax.')
-    const options = { shown: deck.dealt, signal: capture.signal }
-    return { enrollment: await untilStored(capture, () => enroll(workspace, application, takes, options)) }
-  })
+  const progress = { application, device, setup, mainsHz: mainsHzOf(settings), visit: randomUUID() }
+  captures.start({ kind: 'enroll', personId: application.id, trials: steps.map(waitingTrial) }, (capture) =>
+    recordEnrollment(workspace, capture, { ...progress, takes: [], shown: NOTHING_SHOWN }),
+  )
+}
+
+/** Records the trials that `progress` lacks, and stores the enrollment. */
+export async function recordEnrollment(
+  workspace: Workspace,
+  capture: Capture,
+  progress: EnrollmentProgress,
+): Promise<CaptureResult> {
+  const { desk, compute } = workspace
+  const { application, device, setup, mainsHz, visit, takes } = progress
+  const { electrodes } = device
+  const canDoWithout = (bad: readonly string[]): boolean =>
+    hasEnoughElectrodes(methodById(application.method), setup, missingFrom(bad, electrodes))
+  const deck = deckFor(workspace, application.person, capture)
+  Object.assign(deck.dealt, progress.shown)
+  capture.keepOnLock({ enrollment: { ...progress, shown: deck.dealt } })
+  const guide = new Guide(capture, { desk, compute, device, electrodes, canDoWithout, deck, mainsHz })
+  while (takes.length < capture.state.trials.length) {
+    takes.push({ ...(await guide.insistOn(takes.length)), visit, recordedAt: new Date().toISOString() })
+  }
+  capture.stage.say('done', 'Thank you', 'That is all. You can relax.')
+  const options = { shown: deck.dealt, signal: capture.signal }
+  return { enrollment: await untilStored(capture, () => enroll(workspace, application, takes, options)) }
 }
 
 function protocolFor({ method }: Application, choice: ProtocolId | 'auto'): Protocol {
@@ -67,18 +82,4 @@ function protocolFor({ method }: Application, choice: ProtocolId | 'auto'): Prot
     'missing-task',
     `The ${protocol.title} protocol records nothing that ${title} can use; choose ${PROTOCOLS[PROTOCOL_OF_METHOD[method]].title}.`,
   )
-}
-
-/** Keeps the capture in hand while the store is away or full, and saves it when it is back. */
-async function untilStored<Result>(capture: Capture, save: () => Promise<Result>): Promise<Result> {
-  capture.update({ phase: 'computing', message: null })
-  for (;;) {
-    try {
-      return await save()
-    } catch (error) {
-      if (!isProblem(error, 'store-unavailable')) throw error
-      capture.update({ phase: 'store-away', message: error.message })
-      await unlessCancelled(sleep(RETRY_MS), capture.signal)
-    }
-  }
 }

@@ -3,6 +3,7 @@ import type { PeoplePage, peopleCommands } from '@shared/contract/people'
 import type { PastDecision, PersonDetail, PersonSummary, Visit } from '@shared/people'
 import { type RecordingReview, retakeReason } from '@shared/review'
 import type { Person, StoredRecording } from '../../registry'
+import { checkForDamage, noteDamagedAttemptRecords } from '../custody/damage'
 import { latestConsent } from '../enroll/consent'
 import { heldBecause } from '../enroll/materials'
 import type { Workspace } from '../session/workspace'
@@ -20,9 +21,11 @@ const FILTERS: Record<NonNullable<Query['only']>, (person: PersonSummary) => boo
   'in-doubt': (person) => person.heldVisits > 0 || person.doubleOf !== null,
 }
 
-/** Everyone whose profile opens, and the uids of all who are damaged in profile or template. */
-export async function everyone({ registry, galleries }: Workspace): Promise<{ people: Person[]; damaged: string[] }> {
+/** Everyone whose profile opens, and the uids of all who are known to be damaged. */
+export async function everyone(workspace: Workspace): Promise<{ people: Person[]; damaged: string[] }> {
+  const { registry, galleries } = workspace
   await galleries.sync()
+  await noteDamagedAttemptRecords(workspace)
   const { items, damaged } = await registry.people.list()
   const unusable = items.map(({ uid }) => uid).filter((uid) => galleries.damaged.has(uid))
   return { people: items, damaged: [...damaged, ...unusable] }
@@ -45,6 +48,7 @@ export async function detailOf(workspace: Workspace, id: string): Promise<Person
   const { registry, galleries } = workspace
   const person = await workspace.person(id)
   await galleries.sync()
+  await checkForDamage(workspace, person.uid)
   const { items: doubles } = await registry.people.list(person.doubleOf ? [person.doubleOf] : [])
   const history = await registry.decisions.list<PastDecision>(person.uid, -HISTORY_LENGTH)
   const { items } = await registry.recordings.list<RecordingReview>(person.uid)

@@ -3,12 +3,13 @@ import type { peopleCommands } from '@shared/contract/people'
 import { Problem } from '@shared/problem'
 import { unlessStoreUnavailable } from '../after-commit'
 import { checkIdentities } from '../check/check'
+import { findDamaged } from '../custody/damage'
 import { rebuildTemplate } from '../enroll/rebuild'
 import { hashPin } from '../guards/pin'
 import type { Handlers } from '../handlers'
 import { type Workspace, unknownPerson } from '../session/workspace'
 import { confirmVisit, keepApart, removeVisit, rename } from './corrections'
-import { detailOf, everyone, listPeople } from './directory'
+import { detailOf, listPeople } from './directory'
 import { merge } from './merge'
 import { namesakesOf } from './namesakes'
 
@@ -49,10 +50,11 @@ export const peopleHandlers: Handlers<typeof peopleCommands> = {
     await erase(workspace, [uid])
   },
 
-  async 'people.eraseDamaged'(_, { workspace }) {
-    const { damaged } = await everyone(workspace)
-    await erase(workspace, damaged)
-    return { erased: damaged.length }
+  async 'people.eraseDamaged'(_, { workspace, job }) {
+    const damaged = await job(undefined, (options) => findDamaged(workspace, options))
+    await workspace.registry.damage.removeOrphans()
+    await erase(workspace, [...damaged.keys()])
+    return { erased: damaged.size, people: [...damaged.values()] }
   },
 
   async 'people.setPin'({ id, pin }, { workspace }) {

@@ -4,6 +4,7 @@ import { indexOfElectrode } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
 import type { Mark, Note, RecordingReview, Reviewed, ReviewState, Signed } from '@shared/review'
 import type { Transaction } from '../../registry'
+import { afterCommit } from '../after-commit'
 import { rebuildTemplate } from '../enroll/rebuild'
 import type { Workspace } from '../session/workspace'
 import { readingRoomOf, type Reviewable } from './reading-room'
@@ -93,7 +94,10 @@ export function changeReview(workspace: Workspace, uid: string, change: Change):
       })
       workspace.emit('people.changed', null)
     }
-    return reviewedOf(workspace, { ...stored, review })
+    return afterCommit(
+      reviewedOf(workspace, { ...stored, review }),
+      () => 'The change is saved, but the store went away just afterwards; open the recording again once it is back.',
+    )
   })
 }
 

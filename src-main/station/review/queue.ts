@@ -28,12 +28,16 @@ export async function queueOf(registry: Registry, filter: QueueFilter): Promise<
   const from = filter.from ? Date.parse(filter.from) : -Infinity
   const before = filter.before ? Date.parse(filter.before) : Infinity
   const entries = recordings.items
-    .filter(({ task, review }) => (filter.task ?? task) === task && (filter.state ?? review.state) === review.state)
+    .filter(({ task }) => (filter.task ?? task) === task)
     .filter(({ recordedAt }) => from <= Date.parse(recordedAt) && Date.parse(recordedAt) < before)
     .flatMap((stored) => {
       const person = people.get(stored.personUid)
       return person ? [entryOf(stored, person)] : []
     })
+    // A held visit waits for someone, whatever was said of its signal.
+    .filter(
+      ({ state, heldBecause }) => (filter.state ?? state) === state || (filter.state === 'unreviewed' && heldBecause),
+    )
     .sort(worstFirst)
   return {
     entries: entries.slice(0, filter.limit ?? USUAL_LIMIT),

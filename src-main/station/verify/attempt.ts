@@ -2,15 +2,17 @@ import { randomUUID } from 'node:crypto'
 import type { Decision, EvidenceStep } from '@shared/decision'
 import type { PastDecision } from '@shared/people'
 import { mainsHzOf } from '@shared/settings'
-import type { AttemptOwner, Person, Transaction } from '../../registry'
+import { type AttemptOwner, type Person, type Transaction, unlessDamaged } from '../../registry'
 import { throwIfCancelled } from '../cancellation'
 import type { Take } from '../capture/take'
+import { isDamaged } from '../custody/damage'
 import { type Keepsake, type UsedSignal, factsOf } from '../enroll/keepsake'
 import { FAILURE_COST } from '../guards/attempts'
 import type { Workspace } from '../session/workspace'
 import type { Claim } from './claim'
 import { byScore, lockedOut, miswired, notBothFactors, replayed, unscored } from './decisions'
 import { IDENTIFICATION, clearFailures, countFailure, secondsToWait } from './lockout'
+import { identifiedNobody, replayNotRuledOut, withDamageNotice } from './near-damage'
 import type { Scored } from './score-probe'
 
 /**
@@ -48,7 +50,7 @@ export class Attempt {
 
   /** None for someone who has a PIN: their score is told only if both factors match. */
   async evidenceToShow({ uid }: Scored): Promise<EvidenceStep[]> {
-    this.isGuarded ||= (await this.workspace.registry.people.get(uid)).pinHash !== null
+    this.isGuarded ||= (await unlessDamaged(this.workspace.registry.people.get(uid)))?.pinHash !== null
     return this.isGuarded ? [] : this.evidence
   }
 
@@ -77,7 +79,7 @@ export class Attempt {
 
   /** Asking for another trial tells that the first came close, so walking away then counts as a rejection. */
   async chargeDoubt({ uid }: Scored): Promise<boolean> {
-    if (this.charged.has(uid)) return true
+    if (this.charged.has(uid) || (await this.isDamagedCandidate(uid))) return true
     return this.transaction(async (tx) => {
       if (await this.isLocked(tx, { personUid: uid })) return false
       await countFailure(tx, { personUid: uid }, FAILURE_COST.rejection)
@@ -89,6 +91,9 @@ export class Attempt {
 
   async conclude(scored: Scored): Promise<Decision> {
     const { workspace, claim, takes } = this
+    if (await this.isDamagedCandidate(scored.uid)) {
+      return this.transaction((tx) => this.log(tx, identifiedNobody(claim, scored), null))
+    }
     const matched = await workspace.registry.people.get(scored.uid)
     const { decision: proposed, searched, isReplay } = await this.propose(scored, matched)
     // Any other trial may be a stranger's, who has not consented to its being kept.
@@ -123,6 +128,11 @@ export class Attempt {
     return decision
   }
 
+  /** Nothing is charged to such a person, who cannot be accepted. A claimed person was checked with the claim. */
+  private async isDamagedCandidate(uid: string): Promise<boolean> {
+    return this.claim.person === null && isDamaged(this.workspace, uid)
+  }
+
   private offerAsVisit({ id, outcome, source }: Decision): void {
     if (this.takes.length > 0)
       this.workspace.lastAttempt.set({ id, accepted: outcome === 'accept', takes: this.takes, source })
@@ -141,6 +151,10 @@ export class Attempt {
     const decision = { ...(await byScore(workspace, claim, scored, matched)), trials: takes.length, evidence }
     if (!accepted) return { decision: (await this.isMiswired(scored)) ? miswired(decision) : decision, searched: 0 }
 
+    for (const rival of scored.rivals) {
+      if (await unlessDamaged(workspace.registry.fingerprints.list(rival))) continue
+      return { decision: replayNotRuledOut(claim), searched: 0, isReplay: true }
+    }
     const logs = await Promise.all(
       [matched.uid, ...scored.rivals].map((uid) => workspace.registry.fingerprints.list<UsedSignal>(uid)),
     )
@@ -179,7 +193,7 @@ export class Attempt {
       await tx.decisions.append(person.uid, past)
     }
     await tx.audit.append(this.workspace.event('decision', person?.uid, { kind, outcome, stage, trials, source }))
-    return decision
+    return withDamageNotice(decision, this.workspace.galleries.damaged.size > 0)
   }
 
   private transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {

@@ -1,6 +1,6 @@
 import type { Candidate, Decision, Outcome } from '@shared/decision'
 import { leftOutText } from '@shared/quality'
-import type { Person } from '../../registry'
+import { type Person, unlessDamaged } from '../../registry'
 import { templateAgeDays } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
 import type { Claim } from './claim'
@@ -51,7 +51,7 @@ export async function byScore(workspace: Workspace, claim: Claim, scored: Scored
     // A runner-up's score would be a free try at someone who has a PIN, or who must wait.
     const isGuarded =
       uid !== matched.uid &&
-      (!person || person.pinHash || (await secondsToWait(workspace.registry, { personUid: uid })))
+      (!person || person.pinHash || (await unlessDamaged(secondsToWait(workspace.registry, { personUid: uid }))) !== 0)
     if (person && !isGuarded) candidates.push({ id: person.id, score })
   }
   return {
