@@ -17,14 +17,16 @@ const TRIALS_PER_PART = 3
  */
 const PASSING_RATE = { part: [0.2, 0.1, 0.03], visit: 0.02 }
 
-/** A held first visit leaves its person without a template, so on noisy signal the bar drops to where few people fall. */
-const FIRST_VISIT_SHARE_HELD = 0.02
+/** A low genuine score is one that only this share of people's own attempts stay under. */
+const LOW_GENUINE_SHARE = 0.1
+
+/** A held first visit leaves its person without a template, so on noisy signal this share of that score passes too. */
+const FIRST_VISIT_SHARE_OF_GENUINE = 0.4
 
 /** The share of new people who would be taken for someone enrolled by chance, were that the only bar. */
 const DOUBLE_RATE = 0.01
-/** A double must also reach this share of a low genuine score, one that only a tenth of people's own attempts miss. */
+/** A double must also reach this share of a low genuine score. */
 const DOUBLE_SHARE_OF_GENUINE = 0.4
-const LOW_GENUINE_SHARE = 0.1
 
 interface Part {
   /** Its recording's position in the visit. */
@@ -68,7 +70,8 @@ export function unlikeFirst(
     if (trial.provisional) return passesProvisionally(trial, member.id, trials)
     const evidence = evidenceOf(trials.length, true)
     const { outcome, score } = trial.verify(member.id, trials, { fmr: PASSING_RATE.part[trials.length - 1], evidence })
-    return outcome === 'accept' || score >= (trial.genuineQuantile(FIRST_VISIT_SHARE_HELD, trials.length) ?? Infinity)
+    const lowGenuine = trial.genuineQuantile(LOW_GENUINE_SHARE, trials.length) ?? Infinity
+    return outcome === 'accept' || score >= FIRST_VISIT_SHARE_OF_GENUINE * lowGenuine
   }
   return recordingsOf(parts.filter((part) => !passes(part)))
 }

@@ -21,7 +21,7 @@ function layoutFaults(page: Page) {
 async function keyboardFaults(page: Page) {
   const tour = await page.evaluateHandle(() => {
     const ringed = new Set<Element>()
-    const scope = document.querySelector('dialog[open]') ?? document
+    const scope = [...document.querySelectorAll('dialog[open]')].at(-1) ?? document
     // The arrow keys move within these, so Tab need reach only the chosen one.
     const roving = '[aria-selected=false], [type=radio]:not(:checked)'
     const controls = [...scope.querySelectorAll('a[href], button, input, select, textarea, summary, [tabindex="0"]')]
