@@ -21,9 +21,12 @@ export interface CaptureState {
   /**
    * `contact`: waiting for good contact. `device-lost`: waiting for the device to be connected again.
    * `stalled`: one trial failed again and again; waiting for `capture.resume`. `store-away`: the capture is in hand,
-   * and is saved when the server is back. `message` words each of these.
+   * and is finished when the server is back. `paused`: the station was locked meanwhile; waiting for `capture.resume`.
+   * `message` words each of these.
    */
-  phase: 'contact' | 'recording' | 'device-lost' | 'stalled' | 'computing' | 'store-away' | 'done' | 'failed'
+  phase: 'contact' | 'recording' | 'device-lost' | 'stalled' | 'paused' | 'computing' | 'store-away' | 'done' | 'failed'
+  /** Whether an enrollment had committed when its store went away. */
+  saved: 'no' | 'unconfirmed' | 'yes'
   message: string | null
   trials: TrialProgress[]
   /** The electrodes that hold the capture up, where `capture.leaveOut` may go on without them. */
@@ -51,6 +54,8 @@ export const captureCommands = {
       name: personNameSchema.optional(),
       /** True adds a visit to someone enrolled; false refuses an ID that is taken. */
       addVisit: z.boolean(),
+      /** Confirms a new ID that looks like one already enrolled. */
+      differentPerson: z.boolean().optional(),
       consentVersion: z.string().max(100),
       pin: pinSchema.optional(),
       protocol: z.enum(PROTOCOL_IDS).optional(),
@@ -66,11 +71,17 @@ export const captureCommands = {
   /** Goes on without the electrodes that `canLeaveOut` names. */
   'capture.leaveOut': command(OPERATOR, z.strictObject({ electrodes: montageSchema })).answers(),
   /** The attempt that could be kept as a visit. Its `id` is null where an identification found nobody. */
-  'attempt.last': command(OPERATOR, nothing).answers<{ id: string | null; trials: number } | null>(),
+  'attempt.last': command(OPERATOR, nothing).answers<{ id: string | null; trials: number; accepted: boolean } | null>(),
   /** The operator has checked by other means that the last attempt was this person's, and they consent. */
   'attempt.keep': command(
     OPERATOR,
-    z.strictObject({ id: personIdSchema, consentVersion: z.string().max(100), identityChecked: z.literal(true) }),
+    z.strictObject({
+      id: personIdSchema,
+      consentVersion: z.string().max(100),
+      identityChecked: z.literal(true),
+      /** For someone who has one, unless the attempt was accepted. */
+      pin: pinSchema.optional(),
+    }),
   ).answers<KeptAttempt>(),
   'attempt.discard': command(OPERATOR, nothing).answers(),
   /** Cancels a running capture, which stores nothing, or dismisses a finished one. */

@@ -3,12 +3,12 @@ import { consentTextOf } from '../enroll/consent'
 import { startEnrollment } from '../enroll/guided-enrollment'
 import { keepAttempt } from '../enroll/keep-attempt'
 import type { Handlers } from '../handlers'
-import { startVerification } from '../verify/guided-verification'
+import { startClaim } from './resume'
 
 export const captureHandlers: Handlers<typeof captureCommands> = {
   'consent.text': async (_, { workspace }) => consentTextOf(await workspace.settings()),
   'enroll.start': (request, { workspace }) => startEnrollment(workspace, request),
-  'verify.start': (claim, { workspace }) => startVerification(workspace, claim),
+  'verify.start': (claim, { workspace }) => startClaim(workspace, claim),
   'capture.state': (_, { workspace: { captures } }) => ({ capture: captures.state, cue: captures.stage.cue }),
   'capture.resume': (_, { workspace }) => workspace.captures.resume(),
   'capture.leaveOut': ({ electrodes }, { workspace }) => workspace.captures.leaveOut(electrodes),
@@ -16,14 +16,10 @@ export const captureHandlers: Handlers<typeof captureCommands> = {
     workspace.captures.close()
     workspace.lastAttempt.discard()
   },
-  'attempt.last': (
-    _,
-    {
-      workspace: {
-        lastAttempt: { current },
-      },
-    },
-  ) => current && { id: current.id, trials: current.takes.length },
+  'attempt.last'(_, { workspace }) {
+    const { current } = workspace.lastAttempt
+    return current && { id: current.id, trials: current.takes.length, accepted: current.accepted }
+  },
   'attempt.keep': (request, { workspace }) => keepAttempt(workspace, request),
   'attempt.discard': (_, { workspace }) => workspace.lastAttempt.discard(),
   'stage.open': (_, { host }) => host.openStage?.() ?? false,
