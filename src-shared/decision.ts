@@ -1,5 +1,5 @@
 import type { MethodId } from './methods'
-import type { Source } from './source'
+import type { Origin, Source } from './source'
 
 export type Outcome = 'accept' | 'reject' | 'retake' | 'locked'
 
@@ -54,6 +54,8 @@ export interface Decision {
   reason: string | null
   retryAfterSeconds: number | null
   source: Source
+  /** Null unless the signal was live. */
+  origin: Origin | null
   method: MethodId | null
   templateAgeDays: number | null
   /** Best first. Empty for a verification. */

@@ -3,7 +3,7 @@ import type { Outcome } from './decision'
 import type { MethodId } from './methods'
 import type { QualityStatus } from './quality'
 import type { ReviewState } from './review'
-import type { Source } from './source'
+import type { Origin, Source } from './source'
 import type { TaskId } from './tasks'
 
 const NO_CONTROL_CHARACTERS = /^\P{Cc}*$/u
@@ -69,6 +69,7 @@ export interface PastDecision {
   trials?: number | null
   score: number | null
   source: Source
+  origin?: Origin | null
   reason: string | null
 }
 

@@ -1,6 +1,6 @@
 import type { MethodId } from '@shared/methods'
 import type { QualityStatus } from '@shared/quality'
-import type { Source } from '@shared/source'
+import type { Origin, Source } from '@shared/source'
 import type { TaskId } from '@shared/tasks'
 
 // Times are ISO 8601, in UTC. The registry encrypts each record whole, and reads only `id` and `expiresAt`.
@@ -50,6 +50,8 @@ export interface RecordingFacts {
   visit: string
   task: TaskId
   source: Source
+  /** Null unless it was live. Absent from what the first release stored, which tells its Daisy pairing apart. */
+  origin?: Origin | null
   /** For a file, when it was imported; `startedAt` is then the time that it states, if any. */
   recordedAt: string
   startedAt?: string | null

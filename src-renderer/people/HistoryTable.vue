@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Outcome } from '@shared/decision'
 import type { PastDecision } from '@shared/people'
+import { originInWords } from '@shared/source'
 import { StatusBadge, type Tone, capitalised, formatDateTime, formatNumber } from '../design'
 
 const OUTCOMES: Record<Outcome, { word: string; tone: Tone }> = {
@@ -29,14 +30,17 @@ defineProps<{ history: PastDecision[] }>()
       </tr>
     </thead>
     <tbody>
-      <tr v-for="({ at, kind, outcome, stage, trials, score, source, reason }, index) in history" :key="index">
+      <tr v-for="({ at, kind, outcome, stage, trials, score, source, origin, reason }, index) in history" :key="index">
         <td class="when">{{ formatDateTime(at) }}</td>
         <td>
           <StatusBadge :tone="OUTCOMES[outcome].tone">{{ OUTCOMES[outcome].word }}</StatusBadge>
           <p v-if="reason" class="small muted">{{ reason }}</p>
         </td>
         <td>{{ capitalised(kind) }}</td>
-        <td>{{ capitalised(source) }}</td>
+        <td>
+          {{ capitalised(source) }}
+          <p v-if="origin" class="small muted">{{ originInWords(origin) }}</p>
+        </td>
         <td class="numeric">{{ formatNumber(trials ?? stage, 0) }}</td>
         <td class="numeric">{{ formatNumber(score) }}</td>
       </tr>

@@ -19,7 +19,7 @@ defineProps<{ decision: Decision }>()
 <template>
   <AppCard aria-label="Decision">
     <OutcomeHeading v-bind="headlineOf(decision)">
-      <SourceBadge :source="decision.source" />
+      <SourceBadge :source="decision.source" :origin="decision.origin" />
       <StatusBadge v-if="decision.provisional" tone="fair">Provisional</StatusBadge>
     </OutcomeHeading>
     <div class="details stack scroll grow" tabindex="0" role="group" aria-label="Details of the decision">

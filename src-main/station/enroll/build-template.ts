@@ -77,6 +77,7 @@ export function buildTemplate({ method: id, ingredients, key }: BuildRequest): B
     ...made,
     template: {
       setup,
+      isPairingCurrent: true,
       leftOut: made.enrollment.leftOut,
       tasks: [...new Set(trials.map(({ task }) => task))],
       newestVisitAt: used.reduce(

@@ -23,10 +23,10 @@ export function keepsakeOf(recording: Recording, mainsHz?: 50 | 60): Keepsake {
 }
 
 export function factsOf(
-  { recording, task, measuredRateHz = null, startedAt = null, leftOut = [] }: Take,
+  { recording, task, origin = null, measuredRateHz = null, startedAt = null, leftOut = [] }: Take,
   { quality }: Keepsake,
   circumstances: Pick<RecordingFacts, 'purpose' | 'visit' | 'recordedAt' | 'expiresAt'> & { source: Source },
 ): RecordingFacts {
   const shape = { rateHz: recording.rateHz, electrodes: channelNames(recording), seconds: durationSeconds(recording) }
-  return { ...circumstances, ...shape, task, measuredRateHz, startedAt, leftOut, quality }
+  return { ...circumstances, ...shape, task, origin, measuredRateHz, startedAt, leftOut, quality }
 }

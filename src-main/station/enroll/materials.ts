@@ -4,6 +4,7 @@ import type { Person, Review, StoredRecording, Transaction } from '../../registr
 import { type Entry, type StoredRows, damagedPerson, galleryKey } from '../galleries/entry'
 import { effectOfReview } from '../review/effect'
 import type { Built, Ingredient } from './build-template'
+import { withCurrentPairing } from './daisy-pairing'
 import { daysOf } from './days'
 
 /** All that the store holds of a person that goes into their template. */
@@ -48,7 +49,7 @@ export async function recordingsOf(from: Transaction, personUid: string): Promis
 
 export async function ingredientOf(from: Transaction, stored: StoredRecording): Promise<Ingredient> {
   const { uid, task, visit, source, recordedAt, startedAt, leftOut, review } = stored
-  const recording = await from.recordings.samples(uid)
+  const recording = withCurrentPairing(stored, await from.recordings.samples(uid))
   return { recording, task, visit, source, recordedAt, startedAt, leftOut, fresh: false, ...effectOfReview(review) }
 }
 

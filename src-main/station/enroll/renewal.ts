@@ -3,6 +3,7 @@ import { isProblem } from '@shared/problem'
 import { methodById } from '../../methods'
 import { earlierNamesakes } from '../people/namesakes'
 import type { Workspace } from '../session/workspace'
+import { renewOldPairing } from './daisy-pairing'
 import { rebuildTemplate } from './rebuild'
 
 const underWay = new WeakMap<Workspace, Promise<void>>()
@@ -21,7 +22,16 @@ async function renew(workspace: Workspace): Promise<void> {
     const setup = galleries.facts.get(uid)?.template?.setup
     return setup !== undefined && setup.version < methodById(setup.method).version && !galleries.damaged.has(uid)
   }
-  const outdated = [...galleries.facts.keys()].filter(isOutdated)
+  await renewEach(workspace, [...galleries.facts.keys()].filter(isOutdated), isOutdated)
+  const isUnmarked = (uid: string): boolean => !galleries.facts.get(uid)?.template?.isPairingCurrent
+  await renewOldPairing(workspace.registry, galleries.facts, (uids) => renewEach(workspace, uids, isUnmarked))
+}
+
+async function renewEach(
+  workspace: Workspace,
+  outdated: string[],
+  isOutdated: (uid: string) => boolean,
+): Promise<void> {
   if (outdated.length === 0) return
   const report = (fraction: number, label: string): void =>
     workspace.emit('progress', { job: RENEWAL_JOB, fraction, label })

@@ -15,7 +15,7 @@ export interface EntryFacts {
   /** Equal for IDs that look alike. Absent from what the first release stored. */
   idKey?: string
   /** Null while the recordings that remain make no template. */
-  template: { setup: Setup; tasks: TaskId[]; newestVisitAt: string; leftOut?: string[] } | null
+  template: { setup: Setup; tasks: TaskId[]; newestVisitAt: string; leftOut?: string[]; isPairingCurrent?: true } | null
 }
 
 /** The registry's compact value for a person. It is rebuilt from the recordings whenever they or their reviews change. */

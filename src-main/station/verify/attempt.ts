@@ -8,6 +8,7 @@ import type { Take } from '../capture/take'
 import { isDamaged } from '../custody/damage'
 import { type Keepsake, type UsedSignal, factsOf } from '../enroll/keepsake'
 import { FAILURE_COST } from '../guards/attempts'
+import { auditDetailsOf } from '../guards/source'
 import type { Workspace } from '../session/workspace'
 import type { Claim } from './claim'
 import { byScore, lockedOut, miswired, notBothFactors, replayed, unscored } from './decisions'
@@ -187,12 +188,13 @@ export class Attempt {
   }
 
   private async log(tx: Transaction, decision: Decision, person: Person | null): Promise<Decision> {
-    const { kind, outcome, stage, trials, score, source, reason } = decision
+    const { kind, outcome, stage, trials, score, source, origin, reason } = decision
     if (person) {
       const past: PastDecision = { at: new Date().toISOString(), kind, outcome, stage, trials, score, source, reason }
-      await tx.decisions.append(person.uid, past)
+      await tx.decisions.append(person.uid, { ...past, origin })
     }
-    await tx.audit.append(this.workspace.event('decision', person?.uid, { kind, outcome, stage, trials, source }))
+    const details = { kind, outcome, stage, trials, source, ...auditDetailsOf(origin) }
+    await tx.audit.append(this.workspace.event('decision', person?.uid, details))
     return withDamageNotice(decision, this.workspace.galleries.damaged.size > 0)
   }
 

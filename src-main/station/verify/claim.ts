@@ -3,7 +3,7 @@ import { METHOD_FACTS } from '@shared/methods'
 import { personIdSchema, pinSchema } from '@shared/people'
 import { Problem } from '@shared/problem'
 import type { Settings } from '@shared/settings'
-import type { Source } from '@shared/source'
+import type { Origin, Source } from '@shared/source'
 import type { TaskId } from '@shared/tasks'
 import { hasEnoughElectrodes, requireEnoughElectrodes } from '../../matching'
 import { methodById } from '../../methods'
@@ -23,6 +23,7 @@ export interface ClaimRequest {
   id: string | null
   pin?: string
   source: Source
+  origin?: Origin
   /** The electrodes that the signal has. */
   electrodes: readonly string[]
   /** Where the signal is in hand already, what its subject was doing. */
@@ -34,6 +35,7 @@ export interface Claim {
   /** Null for an identification. */
   person: Person | null
   source: Source
+  origin: Origin | null
   settings: Settings
   /** The galleries to score in, largest first. Empty when nobody comparable is enrolled. */
   galleries: string[]
@@ -64,7 +66,7 @@ export async function openClaim(workspace: Workspace, request: ClaimRequest): Pr
   // Hashing is slow, so a claim's PIN is checked before its trial; but the result is told only with the decision.
   const passed = person && (await checkPin(person))
   const passesPin = async (matched: Person): Promise<boolean> => passed ?? checkPin(matched)
-  return { person, source: request.source, settings, ...scope, passesPin }
+  return { person, source: request.source, origin: request.origin ?? null, settings, ...scope, passesPin }
 }
 
 async function scopeOfClaim(workspace: Workspace, person: Person, request: ClaimRequest): Promise<Scope> {

@@ -8,7 +8,7 @@ import { secondsToWait } from './lockout'
 import type { Scored } from './score-probe'
 
 /** A decision that shows no score. */
-export function unscored({ person, source }: Claim, outcome: Outcome, reason: string | null): Decision {
+export function unscored({ person, source, origin }: Claim, outcome: Outcome, reason: string | null): Decision {
   return {
     kind: person ? 'verify' : 'identify',
     outcome,
@@ -26,6 +26,7 @@ export function unscored({ person, source }: Claim, outcome: Outcome, reason: st
     reason,
     retryAfterSeconds: null,
     source,
+    origin,
     method: null,
     templateAgeDays: null,
     candidates: [],

@@ -16,7 +16,8 @@ export async function startVerification(
 ): Promise<void> {
   const { desk, compute, captures, galleries } = workspace
   const device = desk.stream.info
-  const claim = await openClaim(workspace, { ...request, source: device.source, electrodes: device.electrodes })
+  const { source, origin } = device
+  const claim = await openClaim(workspace, { ...request, source, origin, electrodes: device.electrodes })
   const { person, electrodes, canDoWithout, settings } = claim
   const { first: firstTask, further } = chooseTasks(claim.tasks, person !== null)
 
