@@ -119,7 +119,15 @@ it('tells a saved enrollment from an unconfirmed one while the store is away, an
   await beginEnrolling()
   const { registry } = await desk.workspace()
   vi.spyOn(registry, 'transaction').mockRejectedValueOnce(new UnconfirmedCommit(AWAY.code, AWAY.message))
-  const consult = vi.spyOn(Galleries.prototype, 'consult').mockRejectedValue(AWAY)
+  // The store goes away again once the person is in it.
+  const { consult: real } = Galleries.prototype
+  const consult = vi.spyOn(Galleries.prototype, 'consult').mockImplementation(async function (
+    this: Galleries,
+    ...input
+  ) {
+    if ((await registry.people.count()) > 0) throw AWAY
+    return real.apply(this, input)
+  })
   expect(await desk.captureWhen(({ phase }) => phase === 'store-away')).toMatchObject({ saved: 'unconfirmed' })
   await desk.captureWhen(({ saved }) => saved === 'yes')
   expect(await registry.people.count()).toBe(1)
