@@ -7,8 +7,18 @@ export function entitiesOf(fileName: string): Record<string, string> {
   return Object.fromEntries(pairs.flatMap((pair) => (pair ? [[pair[1], pair[2]]] : [])))
 }
 
+/** BIDS itself allows the first four. Where a recording is there in two formats, the earlier is read. */
+const EXTENSIONS = ['bdf', 'edf', 'vhdr', 'set', 'ahdr', 'fif', 'xdf', 'zip']
+
+export const SIDECAR_SUFFIXES = ['eeg.json', 'events.tsv', 'channels.tsv', 'scans.tsv', 'sessions.tsv']
+
+/** Lower for the format to prefer, and -1 for a name that ends as no BIDS recording does. */
+export function bidsPreference(path: string): number {
+  return EXTENSIONS.indexOf(/_eeg\.(\w+)(\.gz)?$/i.exec(path)?.[1].toLowerCase() ?? '')
+}
+
 export function isBidsRecording(fileName: string): boolean {
-  return /^sub-.+_eeg\.(edf|bdf|vhdr)(\.gz)?$/i.test(fileName)
+  return /^sub-.+_eeg\./i.test(fileName) && bidsPreference(fileName) >= 0
 }
 
 /** Whether a sidecar ending in `suffix` describes a recording: it does if it names no entity that differs. */

@@ -4,8 +4,8 @@ export type Unit = (typeof UNITS)[number]
 export const MICROVOLTS_IN: Record<Unit, number> = { uV: 1, mV: 1e3, V: 1e6, nV: 1e-3 }
 
 const SPELLINGS: Record<Unit, RegExp> = {
-  // µ as the micro sign, Greek mu in either case, and what wrong code pages make of them.
-  uV: /^(u|[µμΜæ\ufffd?]|Âµ|Î¼|\u0083Ê|ƒÊ|mi[ck]ro[\s-]?|muy?)v(olts?)?$/i,
+  // µ is the only prefix beyond ASCII, so whatever a wrong code page or an ASCII filter made of it still means it.
+  uV: /^(u|[._?]|\?\?|[^\p{ASCII}]{1,3}|mi[ck]ro[\s-]?|muy?)v(olts?)?$/iu,
   mV: /^m(illi)?[\s-]?v(olts?)?$/i,
   V: /^v(olts?)?$/i,
   nV: /^n(ano)?[\s-]?v(olts?)?$/i,

@@ -1,16 +1,39 @@
 import { electrodeKey, indexOfElectrode, isScalpElectrode } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
-import { distinctNames, isEegLabel, isNumberedLabel } from './labels'
-import type { ReadOptions } from './signal-file'
+import { distinctNames, isEegLabel, isNumberedLabel, isSideChannel } from './labels'
+import type { LeftOutReason, ReadOptions, Signal } from './signal-file'
+import { isSocketName, siteNamer } from './site-names'
+
+interface Candidate {
+  /** Its position among the file's signals. */
+  index: number
+  label: string
+  name: string
+  /** The name that its label gives on its own, without the other labels or a sidecar. */
+  labelled: string
+  leftOut?: LeftOutReason
+}
 
 export interface ChannelChoice {
-  /** Positions among the file's signals, with the name that each gets. */
-  picks: { index: number; name: string }[]
+  picks: Candidate[]
+  /** What a montage names, in order. */
+  labels: string[]
   namesKnown: boolean
+  /** The names that `asLabelled` gives, where they are others. */
+  labelledNames?: string[]
   warnings: string[]
 }
 
 const LEFT_OUT = /^(-|none|)$/i
+const LEFT_OUT_WARNINGS: Record<LeftOutReason, (names: string) => string> = {
+  other: (names) => `Channels that hold no EEG were left out: ${names}.`,
+  bad: (names) => `Channels that are marked bad were left out: ${names}; --channels reads any of them.`,
+  empty: (names) => `Channels that hold no values were left out: ${names}.`,
+}
+const SOCKET_WARNING =
+  "The labels number the amplifier's sockets, as BioSemi's do, and are no 10-10 sites; name the sites with --montage."
+
+const namesOf = (candidates: readonly Candidate[]): string[] => candidates.map(({ name }) => name)
 
 export function needsMontage(fileName: string, channels: number): Problem {
   return new Problem(
@@ -24,46 +47,118 @@ function refuseRepeats(names: readonly string[], option: string): void {
   if (repeated) throw new Problem('bad-input', `${option} names ${repeated} twice; name each electrode once.`)
 }
 
-function nameChannels(fileName: string, labels: readonly string[], montage?: readonly string[]): ChannelChoice {
-  const stated = !labels.every(isNumberedLabel)
-  const own = distinctNames(labels).map((name, index) => ({ index, name }))
-  if (!montage) return { picks: own, namesKnown: stated, warnings: [] }
+function candidatesOf(signals: readonly Signal[]): Candidate[] {
+  const given = signals.map(({ name, label }) => name ?? label)
+  const reasons = signals.map(({ leftOut }, i) => leftOut ?? (isSideChannel(given[i], given) ? 'other' : undefined))
+  const siteOf = siteNamer(given.filter((_, index) => reasons[index] !== 'other'))
+  // Those that are read get the plain name, where a channel that is left out has it too.
+  const order = [...signals.keys()].sort((a, b) => Number(reasons[a] === 'other') - Number(reasons[b] === 'other'))
+  const names = distinctNames(order.map((index) => siteOf(given[index])))
+  const labelled = distinctNames(signals.map(({ label }) => label))
+  return signals.map(({ label }, index) => ({
+    index,
+    label,
+    name: names[order.indexOf(index)],
+    labelled: labelled[index],
+    leftOut: reasons[index],
+  }))
+}
 
-  if (montage.length !== labels.length) {
-    if (labels.some(isScalpElectrode)) {
-      return { picks: own, namesKnown: true, warnings: ['The file names its electrodes, so the montage was not used.'] }
-    }
+/** The channels that are read unasked. A file of nothing but bad ones is still shown. */
+function usualAmong(all: Candidate[]): Candidate[] {
+  const tiers: (LeftOutReason | undefined)[] = [undefined, 'bad', 'other', 'empty']
+  return tiers.map((reason) => all.filter(({ leftOut }) => leftOut === reason)).find(({ length }) => length > 0) ?? []
+}
+
+function byMontage(named: Candidate[], montage: readonly string[]): Pick<ChannelChoice, 'picks' | 'warnings'> {
+  const kept = montage.flatMap((name, at) =>
+    LEFT_OUT.test(name.trim()) || !isEegLabel(name) || named[at].leftOut === 'empty' ? [] : [at],
+  )
+  if (kept.length === 0) throw new Problem('bad-input', 'The montage leaves out every channel; name at least one.')
+  const keptLabels = kept.map((at) => montage[at])
+  refuseRepeats(keptLabels, 'The montage')
+  const picks = distinctNames(keptLabels).map((name, position) => ({ ...named[kept[position]], name, labelled: name }))
+  const changes = picks.flatMap(({ name }, position) => {
+    const own = named[kept[position]].name
+    return isScalpElectrode(own) && electrodeKey(own) !== electrodeKey(name) ? [`${own} to ${name}`] : []
+  })
+  return { picks, warnings: changes.length > 0 ? [`The montage renames ${changes.join(', ')}.`] : [] }
+}
+
+/** Finds each electrode by its name, or else by its label, which then stays its name. */
+function askedFor(fileName: string, pool: Candidate[], asked: readonly string[], namesKnown: boolean): Candidate[] {
+  refuseRepeats(asked, 'The choice of channels')
+  const [names, labelled] = [namesOf(pool), pool.map((candidate) => candidate.labelled)]
+  const found = asked.map((electrode): Candidate | undefined => {
+    const byLabel: Candidate | undefined = pool[indexOfElectrode(labelled, electrode)]
+    const kept = byLabel && !isSocketName(byLabel.name) ? { ...byLabel, name: byLabel.labelled } : byLabel
+    return pool[indexOfElectrode(names, electrode)] ?? kept
+  })
+  const picks = found.filter((pick) => pick !== undefined)
+  const meansSites = asked.every((name) => isScalpElectrode(name) && !/^A([3-9]|\d\d)$/i.test(name))
+  if (meansSites && picks.some(({ name }) => isSocketName(name))) {
     throw new Problem(
       'needs-montage',
-      `${fileName} has ${labels.length} channels and the montage names ${montage.length}; ` +
-        'give one name for each, with - for a channel to leave out.',
+      `The labels of ${fileName} number the amplifier's sockets, as BioSemi's do, and are no 10-10 sites; ` +
+        `name its ${usualAmong(pool).length} channels in order with --montage A,B,..., with - for one to leave out.`,
     )
   }
-  const kept = montage.flatMap((name, index) => (LEFT_OUT.test(name.trim()) || !isEegLabel(name) ? [] : [index]))
-  if (kept.length === 0) throw new Problem('bad-input', 'The montage leaves out every channel; name at least one.')
-  const keptLabels = kept.map((index) => montage[index])
-  refuseRepeats(keptLabels, 'The montage')
-  const picks = distinctNames(keptLabels).map((name, position) => ({ index: kept[position], name }))
-  const changes = picks
-    .filter(({ index, name }) => isScalpElectrode(labels[index]) && electrodeKey(labels[index]) !== electrodeKey(name))
-    .map(({ index, name }) => `${own[index].name} to ${name}`)
-  return { picks, namesKnown: true, warnings: changes.length > 0 ? [`The montage renames ${changes.join(', ')}.`] : [] }
+  if (picks.length < asked.length) {
+    if (!namesKnown) throw needsMontage(fileName, usualAmong(pool).length)
+    const missing = asked.filter((_, at) => !found[at]).join(', ')
+    throw new Problem(
+      'missing-electrode',
+      `${fileName} has no ${missing} (it has ${namesOf(usualAmong(pool)).join(', ')}); ` +
+        'choose among those, or correct the names with --montage.',
+    )
+  }
+  refuseRepeats(
+    picks.map((pick) => pick.labelled),
+    'The choice of channels',
+  )
+  return picks
+}
+
+function warningsOf(picks: readonly Candidate[], unread: readonly Candidate[]): string[] {
+  const leftOut = Object.entries(LEFT_OUT_WARNINGS).flatMap(([reason, warning]) => {
+    const names = namesOf(unread.filter((candidate) => candidate.leftOut === reason))
+    return names.length > 0 ? [warning(names.join(', '))] : []
+  })
+  const bad = namesOf(picks.filter((pick) => pick.leftOut === 'bad'))
+  return [
+    ...leftOut,
+    ...(bad.length > 0 ? [`Channels that are marked bad were read: ${bad.join(', ')}.`] : []),
+    ...(namesOf(picks).some(isSocketName) ? [SOCKET_WARNING] : []),
+  ]
 }
 
 /** Names a file's signals, by the montage where there is one, and keeps those asked for. */
-export function chooseChannels(fileName: string, labels: readonly string[], options: ReadOptions): ChannelChoice {
-  const named = nameChannels(fileName, labels, options.montage)
-  if (!options.channels?.length) return named
+export function chooseChannels(fileName: string, signals: readonly Signal[], options: ReadOptions): ChannelChoice {
+  const { montage, channels = [], asLabelled } = options
+  const all = candidatesOf(signals)
+  const usual = usualAmong(all)
+  // A montage may count the channels that are left out, or not.
+  const named = [usual, all].find(({ length }) => length === montage?.length)
+  if (montage && !named && !namesOf(usual).some(isScalpElectrode)) {
+    throw new Problem(
+      'needs-montage',
+      `${fileName} has ${usual.length} channels and the montage names ${montage.length}; ` +
+        'give one name for each, with - for a channel to leave out.',
+    )
+  }
+  const mapped = montage && named && byMontage(named, montage)
+  const unused = montage && !named ? ['The file names its electrodes, so the montage was not used.'] : []
+  const namesKnown = Boolean(mapped) || !signals.every(({ name, label }) => isNumberedLabel(name ?? label))
+  const asked = channels.length > 0 ? askedFor(fileName, mapped?.picks ?? all, channels, namesKnown) : mapped?.picks
 
-  refuseRepeats(options.channels, 'The choice of channels')
-  const names = named.picks.map((pick) => pick.name)
-  const positions = options.channels.map((electrode) => indexOfElectrode(names, electrode))
-  const missing = options.channels.filter((_, index) => positions[index] < 0)
-  if (missing.length === 0) return { ...named, picks: positions.map((position) => named.picks[position]) }
-  if (!named.namesKnown) throw needsMontage(fileName, labels.length)
-  throw new Problem(
-    'missing-electrode',
-    `${fileName} has no ${missing.join(', ')} (it has ${names.join(', ')}); ` +
-      'choose among those, or correct the names with --montage.',
-  )
+  const plain = (asked ?? all.filter(({ leftOut }) => leftOut !== 'empty')).map((c) => ({ ...c, name: c.labelled }))
+  const picks = asLabelled ? plain : (asked ?? usual)
+  const unread = channels.length > 0 || asLabelled ? [] : all.filter((other) => !(named ?? usual).includes(other))
+  return {
+    picks,
+    labels: (named ?? usual).map(({ label }) => label),
+    namesKnown,
+    labelledNames: namesOf(plain).join() === namesOf(picks).join() ? undefined : namesOf(plain),
+    warnings: [...(mapped?.warnings ?? unused), ...warningsOf(picks, unread)],
+  }
 }

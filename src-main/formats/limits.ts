@@ -6,6 +6,8 @@ export const MAX_VALUES = 2 ** 29
 /** Below this, alpha and beta rhythms cannot be held, so the file is a summary of EEG and not EEG. */
 export const MIN_RATE_HZ = 50
 export const MAX_RATE_HZ = 100_000
+/** Noise on a trigger channel would otherwise fill the memory with markers. */
+export const MAX_MARKERS = 1_000_000
 
 export function checkFileBytes(name: string, bytes: number): void {
   if (bytes <= MAX_FILE_BYTES) return

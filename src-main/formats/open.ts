@@ -1,20 +1,28 @@
 import { dirname, join } from 'node:path'
 import { Problem } from '@shared/problem'
-import { companionOf, isBrainVisionHeader, isBrainVisionMarkers } from './brainvision/header'
+import { isBrainVisionHeader, isBrainVisionMarkers } from './brainvision/header'
 import { openBrainVision } from './brainvision/read'
 import { unpacked } from './bytes/gzip'
 import { readBytes, type ByteSource, type FileSystem } from './bytes/source'
+import { companionOf } from './companions'
 import { isEdf } from './edf/header'
 import { openEdf } from './edf/read'
+import { openEeglab } from './eeglab/read'
+import { openFif } from './fif/read'
+import { isFif } from './fif/tags'
 import { isMatFile } from './mat/elements'
 import { notARecording } from './refusals'
 import type { ReadOptions, SignalFile } from './signal-file'
 import { hasChannelRows, openChannelRows } from './table/channel-rows'
+import { neuroelectricsLayout } from './table/neuroelectrics-layout'
 import { outlineOf } from './table/outline'
-import { openTable } from './table/read'
+import { layoutOf, openTable } from './table/read'
 import { openUciTrials, uciColumn } from './table/uci'
 import { decodeText, looksLikeText } from './text/encoding'
 import { HEAD_BYTES, headLines } from './text/lines'
+import { refuseUnreadFormat } from './unread-formats'
+import { isXdf } from './xdf/chunks'
+import { openXdf } from './xdf/read'
 
 /** What people get in place of a recording, by how it starts. */
 const LOOKALIKES: [RegExp, string][] = [
@@ -23,42 +31,75 @@ const LOOKALIKES: [RegExp, string][] = [
     /^version https:\/\/git-lfs|^(\.\.\/)*(\.git)?\/annex\/objects/,
     'a Git LFS or git-annex pointer to a file that was never fetched',
   ],
-  [/^PK[^\w\s]{2}/, 'a zip archive or a spreadsheet workbook'],
+  [/^PK[^\w\s]{2}/, 'a zip archive inside another, or a part of one'],
   [/^%PDF/, 'a PDF document'],
   [/^\s*[{[]\s*["{[]/, 'JSON'],
 ]
 
-async function openText(source: ByteSource, options: ReadOptions): Promise<SignalFile> {
+async function openText(
+  source: ByteSource,
+  files: FileSystem,
+  path: string,
+  options: ReadOptions,
+): Promise<SignalFile> {
   const outline = outlineOf(await headLines(source))
   if (!outline) throw notARecording(source.name, 'text without rows of numbers')
   const uciAt = uciColumn(outline)
   if (uciAt !== null) return openUciTrials(source, outline, uciAt)
-  return hasChannelRows(outline) ? openChannelRows(source, outline, options) : openTable(source, outline, options)
+  if (hasChannelRows(outline)) return openChannelRows(source, outline, options)
+  const layout = (await neuroelectricsLayout(outline, files, path)) ?? layoutOf(source.name, outline)
+  return openTable(source, outline, layout, options)
 }
 
-/** Picks the reader by what a file holds. Its name only serves to find a BrainVision header beside it. */
-export async function openSignalFile(files: FileSystem, path: string, options: ReadOptions): Promise<SignalFile> {
+/** The extensions of the file to open, where the one that was chosen may be only a part of a recording. */
+function mainExtensions(path: string, text: string): string[] {
+  if (/\.fdt(\.gz)?$/i.test(path)) return ['set']
+  if (/\.info$/i.test(path)) return ['easy']
+  const brainVisionPart = isBrainVisionMarkers(text) || !looksLikeText(text) || /\.(eeg|dat)$/i.test(path)
+  return brainVisionPart ? ['vhdr', 'ahdr'] : []
+}
+
+/** A file's content, through gzip. */
+export async function contentAt(files: FileSystem, path: string): Promise<ByteSource> {
   const stored = await files.open(path)
   if (!stored) throw new Problem('unreadable-file', `There is no file ${path}; check the path and its spelling.`)
   const source = await unpacked(stored)
   if (source.size === 0) throw new Problem('unreadable-file', `${source.name} is empty; copy or record it again.`)
+  return source
+}
 
+/** Picks the reader by what a file holds. Its name serves to find the other files of a set beside it. */
+export async function openSignalFile(
+  source: ByteSource,
+  files: FileSystem,
+  path: string,
+  options: ReadOptions,
+  mayBePart: boolean = true,
+): Promise<SignalFile> {
   const head = await readBytes(source, 0, HEAD_BYTES)
-  if (isEdf(head)) return openEdf(source, options)
-  if (isMatFile(head)) {
-    throw notARecording(
-      source.name,
-      'a MATLAB file, which only evaluate and reproduce read, as the Keirn and Aunon dataset',
-    )
-  }
   const text = decodeText(head)
+  if (isXdf(head)) return openXdf(source, options)
+  if (isFif(head)) return openFif(source)
+  if (isMatFile(head)) {
+    refuseUnreadFormat(source.name, head, text)
+    return openEeglab(source, files, path)
+  }
+  if (isEdf(head)) return openEdf(source, options)
   if (isBrainVisionHeader(text)) return openBrainVision(source, files, path)
-  if (isBrainVisionMarkers(text) || !looksLikeText(text) || /\.(eeg|dat)$/i.test(path)) {
-    const header = await companionOf(files, path, undefined, ['vhdr'])
-    if (header && header.name !== source.name)
-      return openBrainVision(await unpacked(header), files, join(dirname(path), header.name))
+
+  const main = mayBePart && (await companionOf(files, path, undefined, mainExtensions(path, text)))
+  if (main && main.name !== source.name) {
+    return openSignalFile(await unpacked(main), files, join(dirname(path), main.name), options, false)
+  }
+  refuseUnreadFormat(source.name, head, text)
+  const header = /\.fdt$/i.test(path) ? '.set' : isBrainVisionMarkers(text) || /\.eeg$/i.test(path) ? '.vhdr' : null
+  if (header && (isBrainVisionMarkers(text) || !looksLikeText(text))) {
+    throw new Problem(
+      'unreadable-file',
+      `${source.name} is only a part of a recording; choose its ${header} file with it.`,
+    )
   }
   const lookalike = LOOKALIKES.find(([start]) => start.test(text))
   if (lookalike || !looksLikeText(text)) throw notARecording(source.name, lookalike?.[1])
-  return openText(source, options)
+  return openText(source, files, path, options)
 }

@@ -3,11 +3,12 @@ import type { Span } from '@shared/span'
 import type { TaskId } from '@shared/tasks'
 import type { Recording } from '../signal/recording'
 import { chooseChannels, needsMontage } from './channel-choice'
+import { doubledWarnings } from './doubled'
 import { SIMULATED_MARKER } from './export/exported'
-import { checkChannelCount, checkRate, checkValueCount } from './limits'
+import { checkChannelCount, checkRate, checkValueCount, MAX_MARKERS } from './limits'
 import { noEeg } from './refusals'
 import { toMicrovolts } from './scaling'
-import type { ReadOptions, SignalFile } from './signal-file'
+import type { ReadOptions, Signal, SignalFile } from './signal-file'
 import { timelineIn, withoutMissing } from './timeline'
 
 export interface RecordingFile {
@@ -26,6 +27,8 @@ export interface RecordingFile {
   simulated: boolean
   /** The file's own labels of all its EEG channels: what a montage names, in order. */
   labels: string[]
+  /** The channels that reading it `asLabelled` gives, where they are others. */
+  labelledNames?: string[]
 }
 
 function spanOf(name: string, { samples, rateHz }: SignalFile, { startSeconds = 0, seconds }: ReadOptions): Span {
@@ -57,13 +60,21 @@ export async function decodeRecording(
   if (signals.length === 0) throw noEeg(name, [])
   checkChannelCount(name, signals.length)
   checkRate(name, rateHz)
-  const labels = signals.map((signal) => signal.label)
-  const { picks, namesKnown, warnings: naming } = chooseChannels(name, labels, options)
+  const { picks, warnings: naming, ...names } = chooseChannels(name, signals, options)
   const span = spanOf(name, file, options)
   checkValueCount(name, picks.length * (span.end - span.start))
 
   const indices = picks.map((pick) => pick.index)
-  const { columns, gaps, markers, dropped } = withoutMissing(await file.decode(indices, span), timelineIn(file, span))
+  const values = await file.decode(indices, span)
+  // One channel without values would take every sample from the others.
+  const empty = indices.filter((_, position) => values[position].every(Number.isNaN))
+  if (empty.length > 0 && empty.length < indices.length && !options.channels?.length) {
+    const marked = signals.map((signal, index): Signal =>
+      empty.includes(index) ? { ...signal, leftOut: 'empty' } : signal,
+    )
+    return decodeRecording(name, { ...file, signals: marked }, task, options)
+  }
+  const { columns, gaps, markers, dropped } = withoutMissing(values, timelineIn(file, span))
   if (columns[0].length === 0) {
     throw new Problem(
       'too-little-signal',
@@ -73,7 +84,8 @@ export async function decodeRecording(
   const decoded = picks.map(({ index, name }, position) => ({ ...signals[index], name, values: columns[position] }))
   const { channels, warnings: scaling } = toMicrovolts(name, decoded, options.unit)
 
-  const warnings = [...file.warnings, ...naming, ...scaling]
+  const warnings = [...file.warnings, ...naming, ...scaling, ...doubledWarnings(columns, rateHz)]
+  if (file.markers.length >= MAX_MARKERS) warnings.push('Markers beyond the first million may be left out.')
   if (dropped > 0) warnings.push(`Samples at which a channel has no value were left out as gaps (${dropped}).`)
   if (options.rateHz !== undefined && Math.abs(options.rateHz / rateHz - 1) > 1e-6) {
     warnings.push(`The file states ${rateHz} Hz, so the given rate of ${options.rateHz} Hz was not used.`)
@@ -88,8 +100,7 @@ export async function decodeRecording(
     format,
     warnings,
     task,
-    namesKnown,
-    labels,
+    ...names,
   }
 }
 

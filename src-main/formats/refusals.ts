@@ -20,7 +20,7 @@ export function needsRate(fileName: string, why: string = 'does not state its sa
 export function notARecording(fileName: string, what: string = 'not a recording of a known kind'): Problem {
   return new Problem(
     'unreadable-file',
-    `${fileName} is ${what}; choose an EDF, BDF, BrainVision or CSV recording, or export it as one.`,
+    `${fileName} is ${what}; choose an EDF, BDF, BrainVision, EEGLAB, FIF, XDF or CSV recording, or export it as one.`,
   )
 }
 

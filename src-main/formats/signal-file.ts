@@ -13,17 +13,31 @@ export interface ReadOptions {
   montage?: readonly string[]
   /** For files that do not state their rate. */
   rateHz?: number
-  /** For files that do not state their unit. */
+  /** For files that do not state their unit, or state a wrong one. */
   unit?: Unit
+  /** Keeps the channels that would be left out, and names each by its label alone, as version 1.0 enrolled them. */
+  asLabelled?: boolean
 }
+
+/** `other` is a channel that turned out to be no EEG. */
+export type LeftOutReason = 'other' | 'bad' | 'empty'
 
 export interface Signal {
   label: string
-  /** Microvolts in one unit of the decoded values, or null where the file does not say. */
-  scale: number | null
+  /** The electrode, where a sidecar or the format knows better than the label. */
+  name?: string
+  /** Why it is read only when it is asked for. */
+  leftOut?: LeftOutReason
+  /** Its place among all of the file's channels, where that is not its place among `signals`. */
+  position?: number
+  /** Null where the file does not say. */
+  unit: Unit | null
+  /** How many of that unit one step of the decoded values is; 1 unless given. */
+  resolution?: number
+  sidecarUnit?: Unit
   /** The format's custom, which needs no warning when the values bear it out. */
   usuallyMicrovolts?: boolean
-  /** Where the values would clip, in the same unit. */
+  /** Where the decoded values would clip. */
   limits?: Channel['rangeMicrovolts']
 }
 
@@ -33,6 +47,8 @@ export interface SignalFile {
   rateHz: number
   samples: number
   signals: Signal[]
+  /** How many channels of any kind the file holds, where `signals` is not all of them. */
+  allChannels?: number
   gaps: Gap[]
   markers: Marker[]
   warnings: string[]
@@ -51,8 +67,13 @@ export function decodeFrom(columns: readonly Float64Array[]): SignalFile['decode
   return (signals, span) => Promise.resolve(signals.map((index) => part(columns[index], span)))
 }
 
-export function keepSignals(file: SignalFile, keep: (signal: Signal) => boolean): SignalFile {
-  const kept = file.signals.flatMap((signal, index) => (keep(signal) ? [index] : []))
+export function keepSignals(file: SignalFile, keep: (signal: Signal, index: number) => boolean): SignalFile {
+  const kept = file.signals.flatMap((signal, index) => (keep(signal, index) ? [index] : []))
   const original = (picks: readonly number[]): number[] => picks.map((pick) => kept[pick])
-  return { ...file, signals: file.signals.filter(keep), decode: (picks, span) => file.decode(original(picks), span) }
+  return {
+    ...file,
+    signals: kept.map((index) => ({ position: index, ...file.signals[index] })),
+    allChannels: file.allChannels ?? file.signals.length,
+    decode: (picks, span) => file.decode(original(picks), span),
+  }
 }

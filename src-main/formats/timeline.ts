@@ -1,5 +1,6 @@
 import type { Span } from '@shared/span'
 import type { Gap, Marker } from '../signal/recording'
+import { countWhile } from './bisection'
 
 export interface Timeline {
   gaps: Gap[]
@@ -21,6 +22,17 @@ export function markersWithBreaks({ gaps, markers }: Timeline): Marker[] {
     (kind === 'join' ? [BREAK_LABEL, JOIN_LABEL] : [BREAK_LABEL]).map((label) => ({ atSample, label })),
   )
   return [...breaks, ...markers].sort((a, b) => a.atSample - b.atSample)
+}
+
+/** Where a tick of the recording's clock, which runs on through the samples that gaps lost, lies among the samples. */
+export function sampleAtTick(gaps: readonly Gap[]): (tick: number) => number {
+  const losses = gaps.filter(({ lostSamples }) => lostSamples).sort((a, b) => a.atSample - b.atSample)
+  let total = 0
+  const lostBefore = [0, ...losses.map(({ lostSamples }) => (total += lostSamples ?? 0))]
+  return (tick) => {
+    const passed = countWhile(losses.length, (at) => losses[at].atSample + lostBefore[at] <= tick)
+    return Math.max(losses[passed - 1]?.atSample ?? -Infinity, tick - lostBefore[passed])
+  }
 }
 
 function mergeGaps(a: Gap, b: Gap): Gap {

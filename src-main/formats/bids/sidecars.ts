@@ -1,20 +1,17 @@
 import { basename, dirname, join } from 'node:path'
-import { entitiesOf, isBidsRecording, sidecarApplies } from '@shared/bids-names'
+import { entitiesOf, isBidsRecording, SIDECAR_SUFFIXES, sidecarApplies } from '@shared/bids-names'
 import { Problem } from '@shared/problem'
 import { PICTURE_MARKER, taskOfLabel } from '@shared/tasks'
 import type { Marker } from '../../signal/recording'
 import { readBytes, type FileSystem } from '../bytes/source'
-import { typedText } from '../safe-text'
-import { keepSignals, type SignalFile } from '../signal-file'
-import { startTimeOf } from '../start-time'
-import { splitCells } from '../text/cells'
+import { quoted } from '../refusals'
+import type { SignalFile } from '../signal-file'
+import { isIsoTime, startTimeOf } from '../start-time'
 import { decodeText } from '../text/encoding'
-
-type Row = Record<string, string | undefined>
-interface Sidecar {
-  name: string
-  text: string
-}
+import { decimalMarkOf, parseNumber } from '../text/numbers'
+import { sampleAtTick } from '../timeline'
+import { withChannelTable } from './channel-table'
+import { rowsOf, type Row, type Sidecar } from './tsv'
 
 const MAX_SIDECAR_BYTES = 64 * 1024 ** 2
 
@@ -55,48 +52,34 @@ function parseJson({ name, text }: Sidecar): object {
   }
 }
 
-function parseTsv(sidecar: Sidecar | undefined): Row[] {
-  const [names, ...rows] = (sidecar?.text ?? '')
-    .split(/[\r\n]+/)
-    .filter((line) => line.trim())
-    .map((line) => splitCells(line, '\t').map(typedText))
-  return rows.map((cells) => Object.fromEntries(names.map((name, index) => [name.toLowerCase(), cells[index]])))
-}
-
 /** Onsets are in the recording's time, which runs on through the samples that a file's gaps lost. */
-function eventMarkers(rows: Row[], { rateHz, gaps }: SignalFile): Marker[] {
-  const events = rows
-    .map((row) => ({
-      tick: Math.round(Number(row.onset || NaN) * rateHz),
-      label: [row.trial_type, row.value].find((text) => text && text !== 'n/a') ?? 'event',
-    }))
-    .filter(({ tick }) => Number.isFinite(tick))
-    .sort((a, b) => a.tick - b.tick)
-  let [next, lost, floor] = [0, 0, -Infinity]
-  return events.map(({ tick, label }) => {
-    for (; next < gaps.length && gaps[next].atSample <= tick - lost; next++) {
-      lost += gaps[next].lostSamples ?? 0
-      floor = gaps[next].atSample
-    }
-    return { atSample: Math.max(floor, tick - lost), label }
+function eventMarkers(events: Sidecar | undefined, { rateHz, gaps }: SignalFile): Marker[] {
+  const sampleOf = sampleAtTick(gaps)
+  return rowsOf(events, 'onset').flatMap(({ onset = '', trial_type: type, value }) => {
+    const tick = Math.round(parseNumber(onset, decimalMarkOf([onset]) ?? ',') * rateHz)
+    return Number.isFinite(tick) ? [{ atSample: sampleOf(tick), label: type ?? value ?? 'event' }] : []
   })
 }
 
-/** The recording's own `acq_time`, or else its session's. */
-function acquisitionTime(name: string, scans: Sidecar | undefined, sessions: Sidecar | undefined): string | null {
-  const scan = parseTsv(scans).find(({ filename = '' }) => filename.split(/[\\/]/).at(-1) === name)
-  const session = parseTsv(sessions).find((row) => row.session_id === `ses-${entitiesOf(name).ses}`)
-  return startTimeOf(scan?.acq_time ?? '') ?? startTimeOf(session?.acq_time ?? '')
+/** The recording's own `acq_time`, or else its session's, as it is written. */
+function acquisitionTime(name: string, scans: Sidecar | undefined, sessions: Sidecar | undefined): string[] {
+  const same = (a: string = '', b: string): boolean => a.toLowerCase() === b.toLowerCase()
+  const rowsWithTimes = (sidecar: Sidecar | undefined, column: string): Row[] =>
+    /acq.time/i.test(sidecar?.text ?? '') ? rowsOf(sidecar, column) : []
+  const scan = rowsWithTimes(scans, 'filename').find(({ filename }) => same(filename?.split(/[\\/]/).at(-1), name))
+  const session = rowsWithTimes(sessions, 'session_id').find((row) =>
+    same(row.session_id, `ses-${entitiesOf(name).ses}`),
+  )
+  return [scan, session].flatMap((row) => row?.acq_time ?? [])
 }
 
-/** Adds what a BIDS recording's sidecars know: its time, epoch joins, events, and which channels are EEG. */
+/** Adds what a BIDS recording's sidecars know: its time, epoch joins, events, and its channels. */
 export async function withSidecars(file: SignalFile, files: FileSystem, path: string): Promise<SignalFile> {
   if (!isBidsRecording(basename(path))) return file
-  const suffixes = ['eeg.json', 'events.tsv', 'channels.tsv', 'scans.tsv', 'sessions.tsv']
-  const [jsons, events, channels, scans, sessions] = await readSidecars(files, path, suffixes)
+  const [jsons, events, channels, scans, sessions] = await readSidecars(files, path, SIDECAR_SUFFIXES)
   const facts = Object.assign({}, ...jsons.reverse().map(parseJson)) as Record<string, unknown>
   const gaps = [...file.gaps]
-  const markers = [...file.markers, ...eventMarkers(parseTsv(events[0]), file)]
+  const markers = [...file.markers, ...eventMarkers(events[0], file)]
   const warnings = [...file.warnings]
 
   const statedHz = Number(facts.SamplingFrequency)
@@ -119,9 +102,9 @@ export async function withSidecars(file: SignalFile, files: FileSystem, path: st
     }
   }
 
-  const types = new Map(parseTsv(channels[0]).map((row) => [row.name, row.type?.toUpperCase()]))
-  const startedAt = acquisitionTime(basename(path), scans[0], sessions[0]) ?? file.startedAt
-  return keepSignals({ ...file, gaps, markers, warnings, startedAt }, ({ label }) =>
-    ['EEG', 'N/A'].includes(types.get(label) ?? 'EEG'),
-  )
+  const times = acquisitionTime(basename(path), scans[0], sessions[0])
+  const unread = times.find((time) => !isIsoTime(time))
+  if (unread) warnings.push(`The acq_time ${quoted(unread)} was not used; write it like 2026-03-02T09:30:00.`)
+  const startedAt = times.map(startTimeOf).find(Boolean) ?? file.startedAt
+  return withChannelTable({ ...file, gaps, markers, warnings, startedAt }, rowsOf(channels[0], 'name'))
 }

@@ -1,15 +1,11 @@
-import { basename, dirname, join } from 'node:path'
-import { Problem } from '@shared/problem'
 import type { Gap, Marker } from '../../signal/recording'
-import { readBytes, type ByteSource, type FileSystem } from '../bytes/source'
+import type { ByteSource } from '../bytes/source'
+import { descriptionIn } from '../companions'
 import { startTimeOfDigits } from '../start-time'
-import { decodeText } from '../text/encoding'
 import type { Timeline } from '../timeline'
 
 /** Keys of sections, all in lower case. */
 export type Sections = Map<string, Map<string, string>>
-
-const MAX_TEXT_BYTES = 64 * 1024 ** 2
 
 export const isBrainVisionHeader = (text: string): boolean =>
   /^\s*(Brain ?Vision|NeurOne).{0,40}Header File/i.test(text) ||
@@ -18,12 +14,9 @@ export const isBrainVisionHeader = (text: string): boolean =>
 export const isBrainVisionMarkers = (text: string): boolean => /^\s*Brain ?Vision.{0,40}Marker File/i.test(text)
 
 export async function readSections(source: ByteSource): Promise<Sections> {
-  if (source.size > MAX_TEXT_BYTES) {
-    throw new Problem('too-large', `${source.name} is over 64 MB, too large for a BrainVision text; export it again.`)
-  }
   const sections: Sections = new Map()
   let keys = new Map<string, string>()
-  for (const line of decodeText(await readBytes(source)).split(/[\r\n]+/)) {
+  for (const line of (await descriptionIn(source)).split(/[\r\n]+/)) {
     const section = /^\[(.+)\]$/.exec(line.trim())?.[1].trim().toLowerCase()
     const equals = line.indexOf('=')
     if (section) sections.set(section, (keys = sections.get(section) ?? new Map<string, string>()))
@@ -35,29 +28,6 @@ export async function readSections(source: ByteSource): Promise<Sections> {
 /** The fields of an entry. A comma inside one is written as \1. */
 export const fieldsOf = (entry: string): string[] =>
   entry.split(',').map((field) => field.replaceAll('\\1', ',').trim())
-
-/**
- * The file that a header refers to. Only the header's own folder is searched, so that it cannot point at other
- * files; where the set was renamed without editing the header, the file of the header's own name is taken.
- */
-export async function companionOf(
-  files: FileSystem,
-  headerPath: string,
-  stated: string | undefined,
-  extensions: readonly string[],
-): Promise<ByteSource | null> {
-  const stem = basename(headerPath).replace(/\.[^.]*(\.gz)?$/i, '')
-  const own = extensions.map((extension) => `${stem}.${extension}`)
-  const wanted = [(stated ?? '').replace(/^.*[\\/]/, '').replace('$b', () => stem), ...own]
-  const present = await files.list(dirname(headerPath))
-  const found = wanted
-    .flatMap((name) => [name, `${name}.gz`])
-    .map(
-      (name) => present.find((other) => other === name) ?? present.find((o) => o.toLowerCase() === name.toLowerCase()),
-    )
-    .find(Boolean)
-  return found ? files.open(join(dirname(headerPath), found)) : null
-}
 
 /** A new segment after the first is where the recording was paused, or where epochs were joined. */
 export function timelineOf(markerFile: Sections): Timeline & { startedAt: string | null } {

@@ -1,16 +1,24 @@
 import { Problem } from '@shared/problem'
-import { MICROVOLTS_IN, unitOf } from '@shared/units'
+import { unitOf } from '@shared/units'
+import { BINARY_TYPES, binarySamples, type BinaryType, type Samples } from '../binary-samples'
 import { unpacked } from '../bytes/gzip'
 import type { ByteSource, FileSystem } from '../bytes/source'
+import { companionOf } from '../companions'
 import { isEegLabel } from '../labels'
 import { checkChannelCount } from '../limits'
 import { badField, noEeg } from '../refusals'
 import { keepSignals, type Signal, type SignalFile } from '../signal-file'
 import { parseNumber } from '../text/numbers'
-import { companionOf, fieldsOf, readSections, timelineOf, type Sections } from './header'
-import { BINARY_TYPES, binarySamples, textSamples, type Samples } from './samples'
+import { fieldsOf, readSections, timelineOf, type Sections } from './header'
+import { textSamples } from './text-samples'
 
 const INT_16_LIMITS = { low: -32_768, high: 32_767 }
+const BINARY_FORMATS = new Map<string, BinaryType>([
+  ['INT_16', BINARY_TYPES.int16],
+  ['UINT_16', BINARY_TYPES.uint16],
+  ['INT_32', BINARY_TYPES.int32],
+  ['IEEE_FLOAT_32', BINARY_TYPES.float32],
+])
 
 /** A channel's entry is its name, reference, resolution and unit; the last two default to 1 and µV. */
 function signalOf(fileName: string, header: Sections, number: number): Signal {
@@ -19,11 +27,11 @@ function signalOf(fileName: string, header: Sections, number: number): Signal {
   const [label, , resolutionText, unitText] = fieldsOf(entry)
   const resolution = resolutionText ? parseNumber(resolutionText, '.') : 1
   if (!resolution) throw badField(fileName, `resolution of ${label}`, resolutionText)
-  const unit = unitOf(unitText || 'uV')
   const is16Bit = header.get('binary infos')?.get('binaryformat')?.toUpperCase() === 'INT_16'
   return {
     label,
-    scale: unit ? resolution * MICROVOLTS_IN[unit] : null,
+    unit: unitOf(unitText || 'uV') ?? null,
+    resolution,
     limits: is16Bit && resolution > 0 ? INT_16_LIMITS : undefined,
   }
 }
@@ -41,7 +49,7 @@ async function samplesOf(fileName: string, header: Sections, data: ByteSource, c
       columns: Number(setting('ascii', 'skipcolumns')),
     })
   }
-  const type = BINARY_TYPES.get(setting('binary', 'binaryformat'))
+  const type = BINARY_FORMATS.get(setting('binary', 'binaryformat'))
   if (!type) throw badField(fileName, 'BinaryFormat', setting('binary', 'binaryformat'))
   return binarySamples(data, shape, type, setting('binary', 'usebigendianorder') !== 'YES')
 }
@@ -67,16 +75,24 @@ export async function openBrainVision(source: ByteSource, files: FileSystem, pat
     throw new Problem(
       'unreadable-file',
       `The samples of ${source.name} are in ${common('DataFile') ?? 'a .eeg file'}, which is not beside it; ` +
-        'keep the .vhdr, .eeg and .vmrk files together.',
+        'keep the .vhdr, .eeg and .vmrk files together, and in the app choose all three.',
     )
   }
   const packed = data.name.endsWith('.gz')
-  const samples = await samplesOf(source.name, header, await unpacked(data, packed), channels)
-  const markerFile = await companionOf(files, path, common('MarkerFile'), ['vmrk'])
-  const timeline = timelineOf(markerFile ? await readSections(await unpacked(markerFile)) : new Map())
+  // The data of an .ahdr has one more channel, at the end, which its header does not list.
+  const unlisted = /\.ahdr(\.gz)?$/i.test(source.name) || /\.amrk$/i.test(common('MarkerFile') ?? '') ? 1 : 0
+  const samples = await samplesOf(source.name, header, await unpacked(data, packed), channels + unlisted)
+  if (unlisted && samples.warnings.length > 0) {
+    throw new Problem(
+      'unreadable-file',
+      `${data.name} is cut short, or lacks the extra channel that goes with an .ahdr; copy it again, or export it as .vhdr.`,
+    )
+  }
+  const markerFile = await companionOf(files, path, common('MarkerFile'), ['vmrk', 'amrk'])
+  const timeline = timelineOf(markerFile ? await readSections(markerFile) : new Map())
   if (!markerFile && common('MarkerFile'))
     samples.warnings.push('The marker file is missing, so markers and pauses are unknown.')
 
   const file = { format: 'BrainVision', rateHz, signals, ...timeline, ...samples }
-  return keepSignals(file, ({ label, scale }) => scale !== null && isEegLabel(label))
+  return keepSignals(file, ({ label, unit }) => unit !== null && isEegLabel(label))
 }

@@ -1,6 +1,7 @@
 import { open, readdir, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { Problem } from '@shared/problem'
+import { EGI_MFF, unreadFormat } from '../unread-formats'
 import { CHUNK_BYTES, type ByteSource, type FileSystem } from './source'
 
 const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? 'unknown error'
@@ -44,6 +45,7 @@ export const disk: FileSystem = {
     })
     if (!stats) return null
     if (stats.isFile()) return diskSource(path, stats.size)
+    if (/\.mff[\\/]?$/i.test(path)) throw unreadFormat(path, EGI_MFF)
     const kind = stats.isDirectory() ? 'a folder' : 'a device or a pipe'
     throw new Problem('unreadable-file', `${path} is ${kind}, not a file; name one recording file.`)
   },

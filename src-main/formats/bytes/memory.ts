@@ -16,16 +16,19 @@ export function memorySource(name: string, bytes: Uint8Array): ByteSource {
 }
 
 /** Files by their relative paths. Nothing outside them can be reached, whatever a header refers to. */
-export function filesInMemory(files: Iterable<readonly [string, Uint8Array]>): FileSystem {
-  const byPath = new Map([...files].map(([path, bytes]) => [normalize(path), bytes]))
+export function filesByPath(files: readonly (readonly [path: string, open: () => Promise<ByteSource>])[]): FileSystem {
+  const byPath = new Map(files.map(([path, open]) => [normalize(path), open]))
   return {
-    open(path) {
-      const bytes = byPath.get(normalize(path))
-      return Promise.resolve(bytes ? memorySource(basename(path), bytes) : null)
-    },
+    open: (path) => byPath.get(normalize(path))?.() ?? Promise.resolve(null),
     list(folder) {
       const names = [...byPath.keys()].map((path) => relative(folder, path).split(sep)[0])
       return Promise.resolve([...new Set(names)].filter((name) => name !== '..' && name !== ''))
     },
   }
+}
+
+export function filesInMemory(files: Iterable<readonly [string, Uint8Array]>): FileSystem {
+  return filesByPath(
+    [...files].map(([path, bytes]) => [path, () => Promise.resolve(memorySource(basename(path), bytes))]),
+  )
 }

@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path'
-import { isBidsRecording } from '@shared/bids-names'
+import { bidsPreference, isBidsRecording } from '@shared/bids-names'
 import { disk } from '../bytes/disk'
 import { readRecordingFile } from '../index'
 import type { DatasetEntry } from './dataset'
@@ -17,7 +17,8 @@ async function recordingsUnder(folder: string, depth: number): Promise<string[]>
 export async function bidsEntries(root: string): Promise<{ entries: DatasetEntry[]; warnings: string[] }> {
   const byName = new Map<string, DatasetEntry>()
   const warnings: string[] = []
-  for (const path of await recordingsUnder(root, 3)) {
+  const paths = await recordingsUnder(root, 3)
+  for (const path of paths.sort((a, b) => bidsPreference(a) - bidsPreference(b))) {
     const name = basename(path).replace(/_eeg\..*$/i, '')
     if (byName.has(name)) warnings.push(`${name} is there more than once; ${path} was left out.`)
     else

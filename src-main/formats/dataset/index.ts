@@ -32,7 +32,7 @@ export async function openDataset(path: string): Promise<Dataset> {
     throw new Problem(
       'unreadable-file',
       `${path} holds no recordings named like sub-01/eeg/sub-01_task-rest_eeg.edf; ` +
-        'choose the top folder of a BIDS dataset of EDF, BDF or BrainVision files.',
+        'choose the top folder of a BIDS dataset of EDF, BDF, BrainVision or EEGLAB files.',
     )
   }
   entries.sort((a, b) => compareLabels(a.subject, b.subject) || compareLabels(a.name, b.name))

@@ -44,7 +44,7 @@ function entryOf(name: string, matrix: Matrix): DatasetEntry {
       format: 'Keirn and Aunon MAT',
       rateHz: RATE_HZ,
       samples: matrix.columns,
-      signals: ELECTRODES.map((label) => ({ label, scale: 1 })),
+      signals: ELECTRODES.map((label) => ({ label, unit: 'uV' })),
       gaps: [],
       markers: [],
       warnings: [],

@@ -1,7 +1,10 @@
 import { Problem } from '@shared/problem'
 import type { Gap, Marker } from '../../signal/recording'
+import { countWhile } from '../bisection'
 import { recordBlocks, type ByteSource } from '../bytes/source'
+import { MAX_MARKERS } from '../limits'
 import type { Timeline } from '../timeline'
+import { triggerWatcher } from '../triggers'
 import type { EdfHeader, EdfSignal } from './header'
 
 interface Annotation {
@@ -13,6 +16,10 @@ export const END_OF_TEXT = '\x14'
 const BEFORE_DURATION = '\x15'
 /** Marks where an exported recording ends, when its last record had to be filled up. */
 export const PADDING_LABEL = 'BAD padding'
+/** In the top byte of BioSemi's Status: set where saving resumed after a pause. */
+const NEW_EPOCH_BIT = 0x01
+/** The speed mode and the model. Where they change too, another writer has scaled the channel. */
+const STEADY_BITS = 0xae
 
 export const isAnnotations = (signal: EdfSignal): boolean => /^[EB]DF Annotations$/i.test(signal.fields.label)
 
@@ -38,18 +45,15 @@ function gapsBetween(recordStarts: number[], header: EdfHeader, perRecord: numbe
   return gaps
 }
 
-/** The last record that starts no later than `seconds`. */
-function recordAt(recordStarts: number[], seconds: number): number {
-  let [low, high] = [0, recordStarts.length - 1]
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (recordStarts[middle] <= seconds) low = middle
-    else high = middle - 1
-  }
-  return low
+/** Some writers call a file continuous though its record times, which are sound otherwise, show a pause. */
+function showsPause(recordStarts: readonly number[], recordSeconds: number): boolean {
+  const steps = recordStarts.slice(1).map((start, record) => (start - recordStarts[record]) / recordSeconds)
+  const onTime = steps.filter((step) => Math.abs(step - 1) < 0.001).length
+  const late = steps.filter((step) => step > 1.1).length
+  return late > 0 && late <= onTime && late + onTime === steps.length
 }
 
-/** Gaps from the records' start times, and markers from annotations and from BioSemi's trigger channel. */
+/** Gaps from the records' start times, markers from annotations, and both from BioSemi's Status channel. */
 export async function readEdfTimeline(
   source: ByteSource,
   header: EdfHeader,
@@ -66,43 +70,48 @@ export async function readEdfTimeline(
   }
   if (lists.length === 0 && !status) return { gaps: [], markers: [], warnings: [] }
 
-  const recordStarts: number[] = []
+  const statedStarts: number[] = []
   const annotations: Annotation[] = []
   const markers: Marker[] = []
+  const pauses: Gap[] = []
+  const watchTrigger = triggerWatcher(markers)
   let damaged = 0
-  let lastCode: number | undefined
+  let lastState = NEW_EPOCH_BIT
   for await (const block of recordBlocks(source, dataStart, recordBytes, records)) {
     for (let at = 0; at < block.length; at += recordBytes) {
-      const record = recordStarts.length
+      const record = statedStarts.length
       const entries = lists.flatMap((list) =>
         parseEntries(block.subarray(at + list.offset, at + list.offset + list.perRecord * sampleBytes)),
       )
-      const stated = entries[0]?.seconds ?? NaN
-      recordStarts.push(
-        header.discontinuous ? stated : record > 0 ? recordStarts[0] + record * recordSeconds : stated || 0,
-      )
+      statedStarts.push(entries[0]?.seconds ?? NaN)
       for (const entry of entries) {
         if (Number.isNaN(entry.seconds)) damaged++
         else if (entry.texts.length > 0) annotations.push(entry)
       }
       for (let i = 0; status && i < status.perRecord; i++) {
         // The low 16 bits are the trigger; the rest is the amplifier's state.
-        const code = block.readUInt16LE(at + status.offset + i * 3)
+        const state = block[at + status.offset + i * 3 + 2]
         const atSample = Math.floor((record + i / status.perRecord) * perRecord + 1e-6)
-        if (code !== 0 && code !== (lastCode ?? code)) markers.push({ atSample, label: String(code) })
-        lastCode = code
+        watchTrigger(block.readUInt16LE(at + status.offset + i * 3), atSample)
+        const resumed = state & ~lastState & NEW_EPOCH_BIT && !((state ^ lastState) & STEADY_BITS)
+        if (resumed && pauses.length < MAX_MARKERS) pauses.push({ atSample, lostSamples: null, kind: 'join' })
+        lastState = state
       }
     }
   }
 
+  const discontinuous = header.discontinuous || showsPause(statedStarts, recordSeconds)
+  const recordStarts = discontinuous
+    ? statedStarts
+    : statedStarts.map((_, record) => (statedStarts[0] || 0) + record * recordSeconds)
   const rateHz = perRecord / recordSeconds
   for (const { seconds, texts } of annotations) {
-    const record = recordAt(recordStarts, seconds)
+    const record = Math.max(0, countWhile(recordStarts.length, (at) => recordStarts[at] <= seconds) - 1)
     const within = Math.min(perRecord, Math.round((seconds - recordStarts[record]) * rateHz))
     for (const label of texts) markers.push({ atSample: record * perRecord + within, label })
   }
   return {
-    gaps: header.discontinuous ? gapsBetween(recordStarts, header, perRecord) : [],
+    gaps: [...(discontinuous ? gapsBetween(recordStarts, header, perRecord) : []), ...pauses],
     markers,
     warnings: damaged > 0 ? [`Damaged annotations were left out (${damaged}); the signal itself was read.`] : [],
   }

@@ -60,7 +60,10 @@ export function isEdf(head: Buffer): boolean {
   const text = head.toString('latin1', 0, BLOCK_BYTES)
   // A table padded with blanks can start with a zero too, but it goes on with numbers and line ends.
   const tableLike = /[\r\n]/.test(text.slice(168)) || /^(\s+[+-]?\d+(\.\d+)?){12}/.test(text.slice(1))
-  return text.startsWith('BIOSEMI', 1) || (/^0[ \0]{7}/.test(text) && !tableLike)
+  // Some of Emotiv's programs put a date where the version belongs, so a header is also known by its own size.
+  const [size, signals] = [text.slice(184, 192), text.slice(252)].map((field) => Number(field.replaceAll('\0', ' ')))
+  const consistent = signals > 0 && size === BLOCK_BYTES * (signals + 1)
+  return text.startsWith('BIOSEMI', 1) || ((consistent || /^0[ \0]{7}/.test(text)) && !tableLike)
 }
 
 /** NaN for anything but a number. Some writers follow their locale and use a decimal comma. */
@@ -105,7 +108,8 @@ export async function readEdfHeader(source: ByteSource): Promise<EdfHeader> {
   if (count > 1) checkChannelCount(source.name, count - 1)
   if (source.size < dataStart) throw cutShort
 
-  const sampleBytes = main.version.includes('BIOSEMI') ? 3 : 2
+  const sampleBytes =
+    main.version.includes('BIOSEMI') || (main.version !== '0' && /^(24BIT|BDF)/.test(main.reserved)) ? 3 : 2
   let recordBytes = 0
   const signals = readFields(await readBytes(source, BLOCK_BYTES, dataStart), SIGNAL_FIELD_WIDTHS, count).map(
     (fields): EdfSignal => {

@@ -1,11 +1,12 @@
 import { electrodeKey, isScalpElectrode } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
 import type { Span } from '@shared/span'
-import { MICROVOLTS_IN, unitOf } from '@shared/units'
+import { unitOf } from '@shared/units'
 import { recordBlocks, type ByteSource } from '../bytes/source'
 import { isEegLabel, isNumberedLabel } from '../labels'
 import { badField, noEeg } from '../refusals'
 import type { ReadOptions, Signal, SignalFile } from '../signal-file'
+import { leadingSite } from '../site-names'
 import { isAnnotations, PADDING_LABEL, readEdfTimeline } from './annotations'
 import { fieldNumber, readEdfHeader, type EdfHeader, type EdfSignal, type SignalFields } from './header'
 
@@ -15,14 +16,17 @@ interface Calibration {
   shift: number
 }
 
-/** A voltage by its unit. Where the unit is blank, only the label can show that it is EEG. */
-function isEeg(signal: EdfSignal): boolean {
-  const { label, unit } = signal.fields
-  if (isAnnotations(signal) || signal.perRecord === 0 || !isEegLabel(label)) return false
-  // Some recorders fill unused places with signals that are labelled by a dash or a dot.
-  if (/^[-.]+\d?$/.test(label)) return false
-  if (unitOf(unit)) return true
-  return /^(n\/a|\?*)$/i.test(unit) && (isScalpElectrode(label) || isNumberedLabel(label) || /^EEG/i.test(label))
+/** Voltages by their unit. Where the unit is blank, only the label can show that it is EEG. */
+function eegAmong(signals: readonly EdfSignal[]): EdfSignal[] {
+  const possible = signals.filter(
+    // Some recorders fill unused places with signals that are labelled by a dash or a dot.
+    (s) => !isAnnotations(s) && s.perRecord > 0 && isEegLabel(s.fields.label) && !/^[-.]+\d?$/.test(s.fields.label),
+  )
+  const isBlank = (unit: string): boolean => /^(n\/a|\?*)$/i.test(unit)
+  const saysEeg = (label: string): boolean => isScalpElectrode(label) || isNumberedLabel(label) || /^EEG/i.test(label)
+  const sure = possible.filter(({ fields: { label, unit } }) => unitOf(unit) || (isBlank(unit) && saysEeg(label)))
+  if (sure.length > 0) return sure
+  return possible.filter(({ fields: { label, unit } }) => isBlank(unit) || isScalpElectrode(leadingSite(label)))
 }
 
 /** A recording has one rate: that of the channels asked for, or else the one that most scalp electrodes share. */
@@ -38,7 +42,8 @@ function atOneRate(fileName: string, eeg: EdfSignal[], wanted: readonly string[]
       `The chosen channels of ${fileName} have different sample rates; choose channels that share one.`,
     )
   }
-  const scalp = (group: EdfSignal[]): number => group.filter(({ fields }) => isScalpElectrode(fields.label)).length
+  const scalp = (group: EdfSignal[]): number =>
+    group.filter(({ fields }) => isScalpElectrode(leadingSite(fields.label))).length
   return (
     asked[0] ?? groups.sort((a, b) => scalp(b) - scalp(a) || b.length - a.length || b[0].perRecord - a[0].perRecord)[0]
   )
@@ -60,11 +65,10 @@ function calibrationOf(fileName: string, fields: SignalFields): Calibration {
   return { gain, shift: physicalLow - digitalLow * gain }
 }
 
-function describe({ fields }: EdfSignal): Signal {
-  const unit = unitOf(fields.unit)
+function describe({ fields }: EdfSignal, position: number): Signal {
   const ends = [fields['physical minimum'], fields['physical maximum']].map(fieldNumber)
   const limits = { low: Math.min(...ends), high: Math.max(...ends) }
-  return { label: fields.label, scale: unit ? MICROVOLTS_IN[unit] : null, limits }
+  return { label: fields.label, position, unit: unitOf(fields.unit) ?? null, limits }
 }
 
 function decode16(block: Buffer, at: number, into: Float64Array, from: number, to: number, by: Calibration): void {
@@ -108,7 +112,7 @@ async function decode(
 /** EDF, EDF+, BDF and BDF+, continuous or not. */
 export async function openEdf(source: ByteSource, options: ReadOptions): Promise<SignalFile> {
   const header = await readEdfHeader(source)
-  const eeg = header.signals.filter(isEeg)
+  const eeg = eegAmong(header.signals)
   if (eeg.length === 0) {
     const labels = header.signals.map((signal) => (isAnnotations(signal) ? 'annotations' : signal.fields.label))
     throw noEeg(source.name, labels)
@@ -127,12 +131,14 @@ export async function openEdf(source: ByteSource, options: ReadOptions): Promise
   }
   const stored = header.records * perRecord
   const padding = markers.find(({ atSample, label }) => label === PADDING_LABEL && atSample > stored - perRecord)
+  const channels = header.signals.filter((signal) => !isAnnotations(signal))
   return {
     format: header.format,
     startedAt: header.startedAt,
     rateHz: rateOf(signals[0]),
     samples: padding?.atSample ?? stored,
-    signals: signals.map(describe),
+    signals: signals.map((signal) => describe(signal, channels.indexOf(signal))),
+    allChannels: channels.length,
     gaps,
     markers,
     warnings: [...header.warnings, ...warnings],

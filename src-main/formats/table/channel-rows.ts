@@ -1,17 +1,21 @@
 import { isScalpElectrode } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
 import { MAX_CHANNELS } from '@shared/transfer'
-import { MICROVOLTS_IN } from '@shared/units'
+import type { Marker } from '../../signal/recording'
 import type { ByteSource } from '../bytes/source'
-import { isEegLabel, numberedLabel } from '../labels'
+import { isEegLabel, isTriggerLabel, numberedLabel } from '../labels'
 import { checkChannelCount, checkValueCount } from '../limits'
 import { needsRate, quoted } from '../refusals'
 import { decodeFrom, type ReadOptions, type Signal, type SignalFile } from '../signal-file'
+import { startTimeOfStamps } from '../start-time'
 import { isComment, splitCells, type Delimiter } from '../text/cells'
 import { lineBatches } from '../text/lines'
 import { decimalMarkOf, isNoValue, isNumber, numberBetween } from '../text/numbers'
+import { triggerWatcher } from '../triggers'
 import { parseHeading, statedRateHz, statedUnit } from './heading'
 import type { Outline } from './outline'
+import { isClockHeading, secondsInUnitOf } from './plain-layout'
+import { timingOf } from './timing'
 
 export interface ChannelRow {
   heading: string | null
@@ -56,16 +60,33 @@ export async function readChannelRows(
   return rows
 }
 
-/** A table with a row for each channel, as MATLAB and NumPy save a matrix. */
+/** EEGLAB's export has its times in the first row, under the heading Time or under none. */
+function timeRowAmong(rows: ChannelRow[]): ChannelRow | undefined {
+  const [first, second] = rows
+  if (second?.heading && !first.heading && Number.isNaN(first.values[0])) {
+    return (rows[0] = { heading: 'Time', values: first.values.subarray(1) })
+  }
+  return rows.find(({ heading }) => heading !== null && isClockHeading(heading) && !isScalpElectrode(heading))
+}
+
+function markersOf(rows: readonly ChannelRow[]): Marker[] {
+  const markers: Marker[] = []
+  for (const { heading, values } of rows) if (isTriggerLabel(heading ?? '')) values.forEach(triggerWatcher(markers))
+  return markers
+}
+
+/** A table with a row for each channel, as MATLAB, EEGLAB and NumPy save a matrix. */
 export async function openChannelRows(source: ByteSource, outline: Outline, options: ReadOptions): Promise<SignalFile> {
-  const rateHz = statedRateHz(outline.preamble) ?? options.rateHz
-  if (rateHz === undefined)
-    throw needsRate(source.name, 'has a row for each channel and does not state its sample rate')
   const all = await readChannelRows(source, outline.delimiter, outline.skipLines)
-  const rows = all.filter(({ heading }) => heading === null || isEegLabel(heading))
+  const time = timeRowAmong(all)
+  const stated = statedRateHz(outline.preamble)
+  if (!time && (stated ?? options.rateHz) === undefined) {
+    throw needsRate(source.name, 'has a row for each channel and does not state its sample rate')
+  }
+  const rows = all.filter((row) => row !== time && isEegLabel(row.heading ?? ''))
   const signals = rows.map(({ heading }, index): Signal => {
     const { label, unit = statedUnit(outline.preamble) } = parseHeading(heading ?? numberedLabel(index))
-    return { label, scale: unit ? MICROVOLTS_IN[unit] : null }
+    return { label, unit: unit ?? null }
   })
   const lengths = all.map(({ values }) => values.length)
   if (new Set(lengths).size > 1) {
@@ -75,15 +96,21 @@ export async function openChannelRows(source: ByteSource, outline: Outline, opti
         'file is cut off or damaged; copy it again, or delete the short row.',
     )
   }
-  const decode = decodeFrom(rows.map(({ values }) => values))
+  const times = time?.values ?? new Float64Array()
+  const startedAt = startTimeOfStamps(times)
+  const timing = timingOf(
+    source.name,
+    { times, clockIsText: false, counts: new Float64Array() },
+    { statedRateHz: stated, clock: { unitSeconds: secondsInUnitOf(time?.heading ?? '') } },
+    options.rateHz,
+  )
   return {
     format: 'Table of channel rows',
-    rateHz,
-    samples: lengths[0],
+    ...timing,
+    startedAt,
+    samples: lengths[0] ?? 0,
     signals,
-    gaps: [],
-    markers: [],
-    warnings: [],
-    decode,
+    markers: markersOf(all),
+    decode: decodeFrom(rows.map(({ values }) => values)),
   }
 }

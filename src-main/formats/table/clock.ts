@@ -43,8 +43,11 @@ function stretchesOf(times: Float64Array, ticks: Float64Array): { elapsed: numbe
     .filter(({ elapsed }) => elapsed > 0)
 }
 
-/** `ticks` holds each row's place in the stream, which runs ahead of its index where a counter showed a loss. */
-export function paceOf(times: Float64Array, ticks: Float64Array): Pace | null {
+/**
+ * `ticks` holds each row's place in the stream, which runs ahead of its index where a counter showed a loss.
+ * `fitsRate` says whether a step is the period of a rate that the file could have.
+ */
+export function paceOf(times: Float64Array, ticks: Float64Array, fitsRate: (step: number) => boolean): Pace | null {
   const steps: number[] = []
   for (let i = 1; i < times.length && steps.length < MOST_STEPS_SAMPLED; i++) {
     if (ticks[i] - ticks[i - 1] === 1 && Number.isFinite(times[i] - times[i - 1])) steps.push(times[i] - times[i - 1])
@@ -54,9 +57,10 @@ export function paceOf(times: Float64Array, ticks: Float64Array): Pace | null {
   const stretches = stretchesOf(times, ticks)
   const periods = stretches.map(({ elapsed, samples }) => elapsed / samples)
 
-  // Stamps inside a clump can be evenly spaced too, but far closer than the samples were.
+  // Stamps inside a clump can be evenly spaced too, but far closer than the samples were. Short epochs
+  // with long pauses look the same, but for their step.
   const usual = steps.filter((step) => step > 0.45 * tick && step < 1.55 * tick)
-  if (usual.length >= 0.9 * steps.length && tick > quantile(periods, 0.25) / 3) {
+  if (usual.length >= 0.9 * steps.length && (tick > quantile(periods, 0.25) / 3 || fitsRate(mean(usual)))) {
     return { period: mean(usual), even: true, tick }
   }
   // Stretches with a pause or a stall in them stand out from the rest.
@@ -112,4 +116,14 @@ export function clockGaps(seconds: Float64Array, ticks: Float64Array, pace: Pace
     }
   }
   return gaps
+}
+
+/** Where times that were computed from the rate do anything but step on. */
+export function epochJoins(seconds: Float64Array, period: number): Gap[] {
+  const joins: Gap[] = []
+  for (let i = 1; i < seconds.length; i++) {
+    if (Math.abs(seconds[i] - seconds[i - 1] - period) > 0.55 * period)
+      joins.push({ atSample: i, lostSamples: null, kind: 'join' })
+  }
+  return joins
 }

@@ -19,13 +19,18 @@ export function parseHeading(cell: string): { label: string; unit?: Unit } {
   return { label: text }
 }
 
-/** The rate that a title or comment states: `%Sample Rate = 250.0 Hz`, `sampling rate:eeg_128;mot_64`, `fs,500`. */
+/** The rate that a title or comment states: `%Sample Rate = 250.0 Hz`, `sampling rate:eeg_128;mot_64`, `fs,500`, `samplerate..= 250`. */
 export function statedRateHz(preamble: string): number | undefined {
   const name =
     /\b(?:sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|sampling|fs|srate|sfreq|(?<!\w )rate)[ _]*(?:[([]?hz[)\]]?)?/
-  const value = /[\s"=:,;]+(?:(?:[a-z]+_[\d.]+[;,"\s]+)*eeg_)?(\d+(?:[.,]\d+)?) ?(khz)?/
+  const value = /\.*[\s"=:,;]+(?:(?:[a-z]+_[\d.]+[;,"\s]+)*eeg_)?(\d+(?:[.,]\d+)?) ?(khz)?/
   const [, digits, kilo] = new RegExp(name.source + value.source, 'i').exec(preamble) ?? []
   return digits ? Number(digits.replace(',', '.')) * (kilo ? 1000 : 1) : undefined
+}
+
+/** The rate in the heading of a time column: `Time:128Hz`. */
+export function rateInHeading(heading: string): number | undefined {
+  return Number(/(\d+(?:\.\d+)?) ?hz\b/i.exec(heading)?.[1]) || undefined
 }
 
 /** The unit that a title or comment states: `Units: mV`, `EEG data in microvolts`. */

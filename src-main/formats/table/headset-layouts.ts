@@ -21,7 +21,7 @@ function prefixedLayout(outline: Outline, prefix: RegExp, limits?: EegColumn['li
 
 /** Headsets write microvolts, unless someone has converted the table and said so. */
 function inMicrovolts(eeg: EegColumn[], limits: EegColumn['limits']): EegColumn[] {
-  return eeg.map((column) => ((column.scale ?? 1) === 1 ? { ...column, scale: 1, limits } : column))
+  return eeg.map((column) => ((column.unit ?? 'uV') === 'uV' ? { ...column, unit: 'uV', limits } : column))
 }
 
 export function mindMonitorLayout(outline: Outline): Layout | null {
@@ -38,7 +38,26 @@ export function museLslLayout(outline: Outline): Layout | null {
   if (names.length !== MUSE_ELECTRODES.length || !MUSE_ELECTRODES.every((name) => names.includes(name))) return null
   // Scripts often rescale these tables and keep the headings, so a unit that is not stated is still checked.
   const eeg = plain.eeg.map((column) => ({ ...column, usuallyMicrovolts: true, limits: MUSE_LSL_LIMITS }))
-  return { ...plain, format: 'muse-lsl', eeg, deviceRatesHz: plain.clock && MUSE_RATES_HZ }
+  const layout = { ...plain, format: 'muse-lsl', eeg, deviceRatesHz: plain.clock && MUSE_RATES_HZ }
+  // It saves in blocks, and adds a column without a heading once the first marker has come.
+  return plain.markerColumns.length > 0
+    ? layout
+    : { ...layout, markerColumns: [outline.header.length], unheadedColumns: 1 }
+}
+
+/** Muse Direct numbers the four electrodes and then two spare inputs. Its other sensors have rows of their own. */
+export function museDirectLayout(outline: Outline): Layout | null {
+  const at = (heading: string): number => outline.header?.findIndex((cell) => cell.toLowerCase() === heading) ?? -1
+  const inputs = [1, 2, 3, 4, 5, 6].map((number) => at(`eeg_${number}`))
+  if (inputs.includes(-1) || at('eeg_7') >= 0 || at('timestamps') < 0 || at('acc_1') < 0) return null
+  const plain = plainLayout({ ...outline, rows: outline.rows.filter((row) => row[inputs[0]]) })
+  const eeg = plain.eeg
+    .filter(({ column }) => inputs.includes(column))
+    .map((signal): EegColumn => {
+      const name: string | undefined = MUSE_ELECTRODES[inputs.indexOf(signal.column)]
+      return { ...signal, name, usuallyMicrovolts: true, leftOut: name ? undefined : 'other' }
+    })
+  return { ...plain, format: 'Muse Direct', eeg, deviceRatesHz: MUSE_RATES_HZ, warnings: [] }
 }
 
 /** EmotivPRO prefixes its headings. Emotiv's older programs list them on the first line and write no header. */

@@ -8,6 +8,10 @@ export interface ClockColumn {
   column: number
   /** Seconds in one unit, where the heading or the format says. */
   unitSeconds?: number
+  /** The times were computed and not measured, so any jump in them is a join between epochs. */
+  exact?: boolean
+  /** A shorter delay that never catches up is still jitter. */
+  leastLossSeconds?: number
 }
 
 /** What the columns of a table mean. */
@@ -18,6 +22,10 @@ export interface Layout {
   /** A column that counts samples, and the count at which it starts again, where that is known. */
   counter?: { column: number; cycle?: number }
   markerColumns: number[]
+  /** Columns that list markers and their times, parted by colons. */
+  datedMarkers?: { labelsColumn: number; timesColumn: number }
+  /** How many cells without a heading a row may have at its end. */
+  unheadedColumns?: number
   /** A column that flags samples which the recording program made up. */
   interpolatedColumn?: number
   statedRateHz?: number

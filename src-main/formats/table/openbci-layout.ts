@@ -26,7 +26,7 @@ const holdsUnixTime = (cell: string | undefined): boolean => isUnixTime(parseNum
 function boardColumns(channels: number): Pick<Layout, 'eeg' | 'counter'> {
   const cyton = channels === 8 || channels === 16
   const eeg = Array.from({ length: channels }, (_, index): EegColumn => {
-    return { column: index + 1, label: numberedLabel(index), scale: 1, limits: cyton ? CYTON_LIMITS : undefined }
+    return { column: index + 1, label: numberedLabel(index), unit: 'uV', limits: cyton ? CYTON_LIMITS : undefined }
   })
   return { eeg, counter: { column: 0, cycle: cyton ? CYTON_COUNTER_CYCLE : undefined } }
 }
@@ -59,7 +59,7 @@ export function openBciLayout(outline: Outline): Layout | null {
       ...plain,
       format,
       eeg: eeg.map((own, index) =>
-        exg.length > 0 ? { ...own, column: exg[index] } : { ...plain.eeg[index], scale: plain.eeg[index].scale ?? 1 },
+        exg.length > 0 ? { ...own, column: exg[index] } : { ...plain.eeg[index], unit: plain.eeg[index].unit ?? 'uV' },
       ),
       counter: plain.counter && { ...counter, column: plain.counter.column },
       warnings: [],

@@ -1,9 +1,10 @@
 import { electrodeKey, isScalpElectrode } from '@shared/electrodes'
-import { MICROVOLTS_IN, unitOf } from '@shared/units'
+import { unitOf } from '@shared/units'
 import { isEegLabel, isNumberedLabel, numberedLabel } from '../labels'
 import { quoted } from '../refusals'
+import { leadingSite } from '../site-names'
 import { isClockTime, isNumber, parseNumber } from '../text/numbers'
-import { parseHeading, statedRateHz, statedUnit } from './heading'
+import { parseHeading, rateInHeading, statedRateHz, statedUnit } from './heading'
 import { isUnixTime, type ClockColumn, type EegColumn, type Layout } from './layout'
 import type { Outline } from './outline'
 
@@ -11,6 +12,9 @@ const CLOCK =
   /^(unix|lsl|elapsed|date)?[ _.-]?(time|zeit|temps|tiempo|tempo|t|ts|(milli)?seconds?|secs?|ms)([ _.-]?stamps?)?($|[^a-z0-9])/i
 const COUNTER =
   /^(eeg\.)?(sample|packet|package|row)?[ _.-]?(index|idx|counter|count|number|num|no|nr|n|id|samples?|#)$/i
+/** A device's own count, which shows losses where a number of the row would not. */
+const DEVICE_COUNTER = /^(eeg\.)?(sample|packet|package)?[ _.-]?(counter|cnt|seq(uence)?([ _]?(number|no))?)$/i
+const CODES = /^(sti[ _]?\d*|trg|(trig(ger)?|event|marker|stim)[ _.-]?(\d+|id|code|value|channel))$/i
 const MARKER = /^(marker([ _]?(\d+|channel|valueint))?s?|events?|annotations?|trig(ger)?s?|stim(ulus)?|elements)$/i
 const FIVE_PERCENT_PLACE = /^[A-Z]{1,3}(\d{1,2}h?|z)$/i
 const TIME_UNITS: [RegExp, number][] = [
@@ -19,6 +23,10 @@ const TIME_UNITS: [RegExp, number][] = [
   [/[^a-z](ns|nanoseconds?)($|[^a-z])/i, 1e-9],
   [/(^|[^a-z])(s|secs?|seconds?)($|[^a-z])/i, 1],
 ]
+
+export const isClockHeading = (label: string): boolean => CLOCK.test(label)
+export const secondsInUnitOf = (heading: string): number | undefined =>
+  TIME_UNITS.find(([pattern]) => pattern.test(heading))?.[1]
 
 export const cellsOf = ({ rows }: Outline, column: number): string[] => rows.map((row) => row[column] ?? '')
 const mostly = (cells: string[], test: (cell: string) => boolean): boolean =>
@@ -40,6 +48,16 @@ function isBipolar(label: string): boolean {
   return ends.length === 2 && ends.every(isScalpElectrode)
 }
 
+/** Whether rows that began as wide as the header go on with one more cell, a code. A slip would not last. */
+function hasLateColumn({ header, rows }: Outline): boolean {
+  const width = header?.length ?? NaN
+  const from = rows.findIndex((row) => row.length > width)
+  const later = rows.slice(from)
+  return (
+    from > 0 && later.length >= 3 && later.every((row) => row.length === width + 1 && /^\d+(\.0+)?$/.test(row[width]))
+  )
+}
+
 /** A table of any origin: columns are known by their headings, or else by what their values do. */
 export function plainLayout(outline: Outline): Layout {
   const { header, units, preamble, width } = outline
@@ -55,20 +73,21 @@ export function plainLayout(outline: Outline): Layout {
 
   const clockAt = columns.find((c) => kinds[c] === 'clock' || (CLOCK.test(headings[c].label) && readable(c)))
   const counterAt =
-    columns.find((column) => COUNTER.test(headings[column].label)) ?? columns.find((c) => kinds[c] === 'counter')
-  const markerColumns = columns.filter((column) => MARKER.test(headings[column].label))
+    columns.find((column) => DEVICE_COUNTER.test(headings[column].label)) ??
+    columns.find((column) => COUNTER.test(headings[column].label)) ??
+    columns.find((c) => kinds[c] === 'counter')
+  const markerColumns = columns.filter((column) => [MARKER, CODES].some((kind) => kind.test(headings[column].label)))
+  const late = hasLateColumn(outline)
   const clockOf = (column: number): ClockColumn => ({
     column,
-    unitSeconds: TIME_UNITS.find(([pattern]) =>
-      pattern.test(`${headings[column].label} ${units?.[column] ?? ''}`),
-    )?.[1],
+    unitSeconds: secondsInUnitOf(`${headings[column].label} ${units?.[column] ?? ''}`),
   })
 
   const voltages = columns.flatMap((column): EegColumn[] => {
     const { label, unit = unitOf(units?.[column] ?? '') ?? statedUnit(preamble) } = headings[column]
     const other = kinds[column] || CLOCK.test(label) || COUNTER.test(label) || MARKER.test(label) || !isEegLabel(label)
     if (other || !(isScalpElectrode(label) || mostly(cellsOf(outline, column), isNumber))) return []
-    return [{ column, label, scale: unit ? MICROVOLTS_IN[unit] : null }]
+    return [{ column, label, unit: unit ?? null }]
   })
   // Beside electrodes or numbered channels, a column like "age" or "class" is no voltage.
   const looksLikeEeg = ({ label, column }: EegColumn): boolean =>
@@ -81,16 +100,24 @@ export function plainLayout(outline: Outline): Layout {
     (eeg) =>
       looksLikeEeg(eeg) || (placed && /\d|z$/i.test(eeg.label) && FIVE_PERCENT_PLACE.test(electrodeKey(eeg.label))),
   )
-  const eeg = recognised.length > 0 ? recognised : voltages
-  const leftOut = voltages.filter((column) => !eeg.includes(column)).map(({ label }) => quoted(label))
+  const isSited = ({ label }: EegColumn): boolean => isScalpElectrode(leadingSite(label))
+  const sited = voltages.some(isSited)
+  const eeg =
+    recognised.length > 0
+      ? recognised
+      : voltages.map((each): EegColumn => (sited && !isSited(each) ? { ...each, leftOut: 'other' } : each))
+  const leftOut = voltages
+    .filter(({ column }) => !eeg.some((kept) => kept.column === column))
+    .map(({ label }) => quoted(label))
 
   return {
     format: 'Table',
     eeg: eeg.map((column, index) => (unheaded(column.column) ? { ...column, label: numberedLabel(index) } : column)),
     clock: clockAt === undefined ? undefined : clockOf(clockAt),
     counter: counterAt === undefined ? undefined : { column: counterAt },
-    markerColumns,
-    statedRateHz: statedRateHz(preamble),
+    markerColumns: late ? [...markerColumns, columns.length] : markerColumns,
+    unheadedColumns: Number(late),
+    statedRateHz: statedRateHz(preamble) ?? rateInHeading(header?.[clockAt ?? -1] ?? ''),
     warnings: leftOut.length > 0 ? [`Columns that name no electrode were left out: ${leftOut.join(', ')}.`] : [],
   }
 }

@@ -1,11 +1,20 @@
 import { Problem } from '@shared/problem'
 import type { Gap, Marker } from '../../signal/recording'
+import { comesTwice } from '../doubled'
 import { checkValueCount } from '../limits'
 import { quoted } from '../refusals'
 import { typedText } from '../safe-text'
 import { isComment, RowCursor } from '../text/cells'
 import { GrowingColumn } from '../text/growing-column'
-import { decimalMarkOf, isClockTime, isNoValue, isNumber, secondsOfDay, type DecimalMark } from '../text/numbers'
+import {
+  decimalMarkOf,
+  isClockTime,
+  isNoValue,
+  isNumber,
+  parseNumber,
+  secondsOfDay,
+  type DecimalMark,
+} from '../text/numbers'
 import type { Layout } from './layout'
 import type { Outline } from './outline'
 import { cellsOf } from './plain-layout'
@@ -25,6 +34,19 @@ function markOf(fileName: string, outline: Outline, columns: readonly number[]):
   )
 }
 
+/** Whether a row that equals the one before is a copy. Only a board's counter or a file that doubles them all shows that. */
+function repeatsAreCopies({ rows }: Outline, { clock, counter }: Layout): boolean {
+  if (counter?.cycle !== undefined) return true
+  return Boolean(clock ?? counter) && comesTwice(rows.length, (at) => rows[at].join() === rows[at - 1].join())
+}
+
+/** The columns that only rows without EEG fill: those of other sensors, which have their own pace. */
+function sensorColumnsOf({ rows, width }: Outline, eegColumns: readonly number[]): number[] {
+  const samples = rows.filter((row) => eegColumns.some((column) => isNumber(row[column] ?? '')))
+  const unused = (column: number): boolean => samples.every((row) => isNoValue(row[column] ?? ''))
+  return [...Array(width).keys()].filter((column) => !eegColumns.includes(column) && unused(column))
+}
+
 /** Gathers the wanted columns of a table, row by row. */
 export class RowCollector {
   samples = 0
@@ -37,6 +59,7 @@ export class RowCollector {
   /** The lines that hold words and no samples. */
   readonly noteLines: number[] = []
   interpolated = 0
+  repeated = 0
 
   private readonly row: RowCursor
   private readonly current: Float64Array
@@ -44,6 +67,9 @@ export class RowCollector {
   private readonly clockMark: DecimalMark
   private readonly lastLabels: string[] = []
   private readonly leastWidth: number
+  private readonly dropsRepeats: boolean
+  private readonly sensorColumns: number[]
+  private lastLine = ''
   private wasInterpolated = false
 
   constructor(
@@ -60,7 +86,11 @@ export class RowCollector {
     this.mark = markOf(fileName, outline, eegColumns)
     this.clockMark = decimalMarkOf(clockCells) ?? ','
     this.clockIsText = clockCells.some(isClockTime)
-    this.leastWidth = Math.max(...eegColumns) + 1
+    // A program that has no value for the last columns may not write their delimiters either.
+    this.leastWidth =
+      Math.max(0, ...layout.eeg.flatMap(({ column, leftOut }) => (leftOut === 'empty' ? [] : column))) + 1
+    this.dropsRepeats = repeatsAreCopies(outline, layout)
+    this.sensorColumns = sensorColumnsOf(outline, eegColumns)
   }
 
   add(line: string, lineNumber: number): void {
@@ -72,8 +102,14 @@ export class RowCollector {
     const whole = read === columns.length && !Number.isNaN(time) && row.width >= this.leastWidth
     if (!whole && !this.holdsSample(line, lineNumber)) return
     if (row.width > this.outline.width) this.refuseExtraCells(lineNumber)
+    if (this.dropsRepeats && line === this.lastLine) {
+      this.repeated++
+      return
+    }
+    this.lastLine = line
 
     this.addMarkers()
+    if (layout.datedMarkers) this.addDatedMarkers(layout.datedMarkers, time)
     if (layout.interpolatedColumn !== undefined) this.fenceInterpolated(layout.interpolatedColumn)
     // A short row may end inside a number, so none of it is trusted.
     for (let i = 0; i < columns.length; i++) this.values[i].push(row.width < this.leastWidth ? NaN : current[i])
@@ -88,7 +124,7 @@ export class RowCollector {
     return this.clockIsText ? secondsOfDay(this.row.text(column)) : this.row.number(column, this.clockMark)
   }
 
-  /** Sorts out a row that is not all numbers: blank, a note, an event, a repeated header, or a sample with holes. */
+  /** Sorts out a row that is not all numbers: blank, a note, an event, another sensor, a header or a sample with holes. */
   private holdsSample(line: string, lineNumber: number): boolean {
     const { row, layout, outline } = this
     const filled = row.filled()
@@ -103,6 +139,7 @@ export class RowCollector {
       this.lastLabels.length = 0
       return false
     }
+    if (eeg.every(isNoValue) && this.sensorColumns.some((column) => isNumber(row.text(column)))) return false
     const isWords = (cell: string): boolean => !isNoValue(cell) && !isNumber(cell) && !isClockTime(cell)
     const lead = layout.clock ?? layout.counter
     const summary = lead !== undefined && /^\p{L}\D*$/u.test(row.text(lead.column)) && isWords(row.text(lead.column))
@@ -122,7 +159,7 @@ export class RowCollector {
   /** More cells than headings means that values have slipped into the wrong columns. */
   private refuseExtraCells(lineNumber: number): void {
     const { row, outline } = this
-    const allowed = Math.max(outline.width, outline.header?.length ?? 0)
+    const allowed = Math.max(outline.width, (outline.header?.length ?? 0) + (this.layout.unheadedColumns ?? 0))
     if (this.layout.format === 'OpenBCI GUI' || !isNumber(row.text(allowed))) return
     throw new Problem(
       'unreadable-file',
@@ -145,6 +182,16 @@ export class RowCollector {
       named ||= labels !== ''
     })
     return named
+  }
+
+  private addDatedMarkers({ labelsColumn, timesColumn }: NonNullable<Layout['datedMarkers']>, rowTime: number): void {
+    const labels = this.row.text(labelsColumn)
+    if (isNoValue(labels)) return
+    const times = this.row.text(timesColumn).split(':')
+    labels.split(':').forEach((label, at) => {
+      const ahead = (parseNumber(times[at] ?? '', this.clockMark) - rowTime) * (this.layout.statedRateHz ?? 0)
+      this.markers.push({ atSample: this.samples + (Math.round(ahead) || 0), label })
+    })
   }
 
   /** Made-up samples keep their place, between two gaps, so that no window mixes them with measured ones. */

@@ -2,9 +2,13 @@ import { Problem } from '@shared/problem'
 import type { Gap } from '../../signal/recording'
 import { MIN_RATE_HZ } from '../limits'
 import { needsRate } from '../refusals'
-import { clockGaps, paceOf, unwrapTimeOfDay, type Pace } from './clock'
+import { clockGaps, epochJoins, paceOf, unwrapTimeOfDay, type Pace } from './clock'
 import { counterGaps } from './counter'
-import type { Layout } from './layout'
+import type { ClockColumn, Layout } from './layout'
+
+export interface TimingFacts extends Pick<Layout, 'counter' | 'statedRateHz' | 'deviceRatesHz' | 'sparseAdvice'> {
+  clock?: Omit<ClockColumn, 'column'>
+}
 
 export interface TimeColumns {
   times: Float64Array
@@ -53,13 +57,17 @@ function unitOfStamps(
 function paceInSeconds(
   columns: TimeColumns,
   ticks: Float64Array,
-  layout: Layout,
+  layout: TimingFacts,
   knownHz?: number,
 ): (Pace & { guessed: boolean }) | null {
   const { times, clockIsText } = columns
   if (clockIsText) unwrapTimeOfDay(times)
-  const pace = paceOf(times, ticks)
   const stated = clockIsText ? 1 : layout.clock?.unitSeconds
+  // Stamps a millisecond apart are as likely to be a clump as a rate.
+  const ratesHz = knownHz ? [knownHz] : (layout.deviceRatesHz ?? USUAL_RATES_HZ.filter((rateHz) => rateHz < 1000))
+  const pace = paceOf(times, ticks, (step) =>
+    (stated ? [stated] : [1, 1e-3]).some((unit) => nearest(ratesHz, 1 / (step * unit), 0.002)),
+  )
   const unit =
     pace && (stated ? { seconds: stated, guessed: false } : unitOfStamps(times[times.length >> 1], pace, knownHz))
   if (!pace || !unit) return null
@@ -69,7 +77,7 @@ function paceInSeconds(
 }
 
 /** The rate that a device was set to, which its stamps only approach. */
-function rateFromPace(fileName: string, { period, even }: Pace, rows: number, layout: Layout): number {
+function rateFromPace(fileName: string, { period, even }: Pace, rows: number, layout: TimingFacts): number {
   const measuredHz = 1 / period
   const exact = even && isNear(measuredHz, Math.round(measuredHz), 1e-6) ? Math.round(measuredHz) : undefined
   // Rounded stamps put the first and the last a fraction of a period off.
@@ -83,7 +91,7 @@ function rateFromPace(fileName: string, { period, even }: Pace, rows: number, la
   throw needsRate(fileName, `has uneven timestamps that suggest about ${about(measuredHz)} Hz, which is no usual rate`)
 }
 
-function refuseSparse(fileName: string, { period }: Pace, layout: Layout): never {
+function refuseSparse(fileName: string, { period }: Pace, layout: TimingFacts): never {
   const advice = layout.sparseAdvice ?? 'save the raw signal with every sample, or give the true rate with --rate HZ'
   throw new Problem(
     'unreadable-file',
@@ -95,7 +103,7 @@ function refuseSparse(fileName: string, { period }: Pace, layout: Layout): never
 export function timingOf(
   fileName: string,
   columns: TimeColumns,
-  layout: Layout,
+  layout: TimingFacts,
   givenHz: number | undefined,
 ): { rateHz: number; gaps: Gap[]; warnings: string[] } {
   const { times, counts } = columns
@@ -116,11 +124,13 @@ export function timingOf(
       `The timestamps suggest about ${about(1 / pace.period)} Hz, but ${rateHz} Hz was used; check the rate.`,
     )
   }
+  if (layout.clock?.exact && pace.even && agrees) return { rateHz, gaps: epochJoins(times, pace.period), warnings }
   // Clumped stamps that run slow have been stretched by many small losses, which their own pace would hide.
   const period = pace.even || !agrees || counted || isNear(1 / pace.period, rateHz, 0.01) ? pace.period : 1 / rateHz
   // A counter that never comes round may only number the rows, and then says nothing of losses.
   const fromDevice =
     counted && (layout.counter?.cycle !== undefined || counts.some((count, row) => count < counts[row - 1]))
-  const timed = clockGaps(times, ticks, { ...pace, period }, fromDevice ? LEAST_LOSS_BESIDE_COUNTER_SECONDS : 0)
+  const leastLoss = fromDevice ? LEAST_LOSS_BESIDE_COUNTER_SECONDS : layout.clock?.leastLossSeconds
+  const timed = clockGaps(times, ticks, { ...pace, period }, leastLoss)
   return { rateHz, gaps: [...(counted ?? []), ...timed], warnings }
 }

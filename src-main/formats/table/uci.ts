@@ -63,7 +63,7 @@ export async function openUciTrials(source: ByteSource, outline: Outline, first:
     format: 'UCI trial',
     rateHz: RATE_HZ,
     samples,
-    signals: [...channels.values()].map(({ label }) => ({ label, scale: 1 })),
+    signals: [...channels.values()].map(({ label }) => ({ label, unit: 'uV' })),
     gaps: onsets.map((atSample) => ({ atSample, lostSamples: null, kind: 'join' })),
     markers: onsets.map((atSample) => ({ atSample, label: PICTURE_MARKER })),
     warnings: [],

@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError } from 'commander'
 import { type Unit, unitOf } from '@shared/units'
 import { type ReadOptions, type RecordingFile, readRecordingFile } from '../../formats'
+import type { Workspace } from '../../station/session/workspace'
+import { asEnrolled } from '../../station/transfer/as-enrolled'
 import { warn } from './output'
 import { commaList, numberWhere, positiveNumber } from './parsers'
 
@@ -25,7 +27,7 @@ export function withReadingFlags(command: Command): Command {
     .option('--seconds <seconds>', 'how much to read', positiveNumber)
     .option('--montage <A,B,...>', 'electrode names, for a file that does not state them', commaList)
     .option('--rate <hz>', 'the sample rate, for a file that does not state it', positiveNumber)
-    .option('--unit <unit>', 'V, mV or uV, for a file that does not state it', parseUnit)
+    .option('--unit <unit>', 'V, mV, uV or nV, for a file that states no unit or a wrong one', parseUnit)
 }
 
 export function readOptionsOf({ channels, start, seconds, montage, rate, unit }: ReadingFlags): ReadOptions {
@@ -39,8 +41,24 @@ export async function readFileWith(path: string, flags: ReadingFlags): Promise<R
   return file
 }
 
+/** `file`, or the same recording under the channel names that `id` was enrolled with. */
+export function rereadAsEnrolled(
+  workspace: Workspace,
+  id: string | null,
+  file: RecordingFile,
+  path: string,
+  flags: ReadingFlags,
+): Promise<RecordingFile> {
+  return asEnrolled(workspace, id, file, () => {
+    warn(
+      `${file.name}: The enrollment was made under the file's own labels, so all its channels were read under those.`,
+    )
+    return readRecordingFile(path, { ...readOptionsOf(flags), asLabelled: true })
+  })
+}
+
 function parseUnit(text: string): Unit {
   const unit = unitOf(text)
-  if (!unit) throw new InvalidArgumentError('It must be V, mV or uV')
+  if (!unit) throw new InvalidArgumentError('It must be V, mV, uV or nV')
   return unit
 }
