@@ -29,8 +29,8 @@ function take({ target }: Event): void {
       <AppButton v-if="many" :icon="FolderOpen" @click="folderInput?.click()">Choose a folder</AppButton>
     </div>
     <p class="small muted">
-      EDF, BDF, BrainVision (all three files), OpenBCI, BrainFlow, Muse, Emotiv, or a table with a column for each
-      electrode.
+      EDF, BDF, FIF, XDF, OpenBCI, BrainFlow, Muse, Emotiv, a table with a column for each electrode, or a zip of one.
+      For BrainVision, EEGLAB and Neuroelectrics, choose all the files of the recording together.
     </p>
     <input ref="fileInput" type="file" multiple hidden @change="take" />
     <input ref="folderInput" type="file" webkitdirectory hidden @change="take" />

@@ -19,10 +19,10 @@ import type { Draft } from './draft'
 import { type Selection, fileNameOf, sidecarsOf } from './selection'
 
 const UNIT_OPTIONS = [
-  { value: null, label: 'Choose' },
   { value: 'V', label: 'Volts' },
   { value: 'mV', label: 'Millivolts' },
   { value: 'uV', label: 'Microvolts' },
+  { value: 'nV', label: 'Nanovolts' },
 ] as const
 
 const { selection } = defineProps<{ selection: Selection }>()
@@ -58,6 +58,7 @@ const tasks = computed(() => [
   { value: null, label: ownTask.value },
   ...TASK_IDS.map((task) => ({ value: task, label: TASK_TITLES[task] })),
 ])
+const units = computed(() => [{ value: null, label: draft.value.asked.unit ? 'Choose' : 'As read' }, ...UNIT_OPTIONS])
 const stationWiring = computed(() => settings.current.montage)
 const marks = computed(() =>
   draft.value.wires.flatMap(({ used, name }, index) =>
@@ -81,7 +82,7 @@ function useStationWiring(): void {
   </p>
   <template v-if="!draft.preview">
     <AppNotice v-if="draft.asked.unit" title="Which unit is it in?">
-      The file does not say, and its values are too small to be microvolts.
+      The file does not say, and its values are too small or too large to be microvolts.
     </AppNotice>
     <AppNotice v-else-if="draft.asked.rate" title="What is its sample rate?">
       The file does not say. Look in the settings of the program that recorded it.
@@ -104,7 +105,14 @@ function useStationWiring(): void {
       v-model="draft.answers.unit"
       v-focus
       label="Unit"
-      :options="UNIT_OPTIONS"
+      :options="units"
+      @change="draft.look()"
+    />
+    <SelectField
+      v-else-if="draft.preview || draft.answers.unit"
+      v-model="draft.answers.unit"
+      label="Unit"
+      :options="units"
       @change="draft.look()"
     />
     <SelectField v-model="draft.answers.task" class="task" label="Task" :options="tasks" />

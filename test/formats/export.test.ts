@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { openDataset } from '@main/formats/dataset'
 import { exportFiles, type ExportedPerson, type ExportedTrial } from '@main/formats/export'
+import { saveFiles } from '@main/formats/export/save'
 import { safeFileName, spreadsheetCell } from '@main/formats/safe-text'
 import { Random } from '@main/signal/random'
 import type { Recording } from '@main/signal/recording'
@@ -74,6 +76,21 @@ describe('exports read back', () => {
     const math = await entries[1].read()
     expectSamples(valuesOf(math), MATH)
     expect(math.recording.markers).toEqual(MARKERS.slice(0, 2))
+  })
+
+  it('adds to a BIDS folder whose descriptions were edited, and leaves them as they are', async () => {
+    const own = { 'dataset_description.json': '{"Name": "Our study"}', 'README.md': 'About it' }
+    const folder = folderOf(own)
+    const paths = await saveFiles(folder, exportFiles(PERSON, 'bids'))
+    expect(readdirSync(folder).sort()).toEqual(['README.md', 'dataset_description.json', 'sub-P1'])
+    expect(paths.slice(0, 2).map((path) => readFileSync(path, 'utf8'))).toEqual(Object.values(own))
+  })
+
+  it('describes a BIDS folder as the validator asks', () => {
+    const texts = Object.fromEntries(exportFiles(PERSON, 'bids').map(({ path, bytes }) => [path, String(bytes)]))
+    expect(texts.README.length).toBeGreaterThan(150)
+    expect(JSON.parse(texts['dataset_description.json']).Authors.length).toBeGreaterThan(1)
+    expect(JSON.parse(texts['sub-P1/sub-P1_events.json'])).toHaveProperty('sample.Description')
   })
 
   it('keeps every sample at any length and rate', async () => {

@@ -5,13 +5,18 @@ import { matVariable } from '@main/formats/mat/elements'
 import { numberBetween } from '@main/formats/text/numbers'
 import { Problem } from '@shared/problem'
 import fc from 'fast-check'
+import { zipSync } from 'fflate'
 import { describe, expect, it } from 'vitest'
 import { edfBytes, ramp } from './support/edf'
+import { eeglabBytes } from './support/eeglab'
+import { fifBytes } from './support/fif'
 import { matBytes } from './support/mat'
-import { lost, read, readFiles } from './support/reading'
+import { lost, read, readFiles, valuesOf } from './support/reading'
+import { eegStream, xdfBytes } from './support/xdf'
 
 const SEED = 5
 const wave = (i: number) => (((i * 37) % 101) - 50.25).toFixed(2)
+const SIGNAL = { C3: ramp(30), O1: ramp(30, -9) }
 const SAMPLES = {
   edf: edfBytes(
     [
@@ -36,6 +41,29 @@ const SAMPLES = {
       .join(''),
   ),
   channelRows: Buffer.from(`fs=250\nC3 ${ramp(30).map(wave).join(' ')}\nC4 ${ramp(30, 5).map(wave).join(' ')}\n`),
+  eeglab: eeglabBytes(SIGNAL, { event: { structs: [{ type: 'go', latency: 9 }] } }),
+  packedEeglab: eeglabBytes(SIGNAL, {}, { compressed: true }),
+  fif: fifBytes(SIGNAL, { bufferSamples: 10, skipAfter: 1, annotations: [{ onset: 0.02, label: 'go' }] }),
+  xdf: xdfBytes([
+    { ...eegStream(SIGNAL), offsets: [[0, 5]] },
+    { type: 'Markers', format: 'string', rateHz: 0, stamps: [5.02], samples: [['go']] },
+  ]),
+  zip: Buffer.from(zipSync({ 'a.fif': fifBytes(SIGNAL) }, { mtime: new Date(2020, 0, 1) })),
+  openVibe: Buffer.from(
+    `Time:128Hz,Epoch,C3,Event Id,Event Date\n${ramp(30)
+      .map((i) => `${i / 128},0,${wave(i)},${i === 4 ? '7:8,0.1:0.2' : ','}\n`)
+      .join('')}`,
+  ),
+  easy: Buffer.from(
+    ramp(25)
+      .map(
+        (i) =>
+          `${ramp(8, i)
+            .map((n) => 1000 * Number(wave(n)))
+            .join('\t')}\t0\t${1.5e12 + 2 * i}\n`,
+      )
+      .join(''),
+  ),
   brainVision: Buffer.from(
     'Brain Vision Data Exchange Header File\n[Common Infos]\nNumberOfChannels=2\nSamplingInterval=4000\n' +
       '[Binary Infos]\nBinaryFormat=IEEE_FLOAT_32\n[Channel Infos]\nCh1=C3,,0.1,uV\nCh2=C4,,0.1,uV\n',
@@ -88,9 +116,49 @@ describe('any damage gives a sound recording or a worded refusal', () => {
   })
 })
 
+describe('any part of any signal is read back', () => {
+  type Signal = Record<string, number[]>
+  const WRITERS: Record<string, (signal: Signal, block: number) => Uint8Array> = {
+    EEGLAB: (signal, block) => eeglabBytes(signal, {}, { compressed: block % 2 === 0, bigEndian: block % 3 === 0 }),
+    FIF: (signal, block) => fifBytes(signal, { bufferSamples: block }),
+    XDF: (signal, block) => xdfBytes([eegStream(signal)], block),
+    zip: (signal, block) => zipSync({ 'in/a': fifBytes(signal) }, { level: block % 2 === 0 ? 0 : 6 }),
+  }
+  const sizes = fc.record({ samples: fc.integer({ min: 1, max: 200 }), block: fc.integer({ min: 1, max: 70 }) })
+  const parts = fc.record({
+    channels: fc.shuffledSubarray(['C3', 'Cz', 'O2'], { minLength: 1 }),
+    from: fc.nat(),
+    length: fc.nat(250),
+  })
+
+  it.each(Object.entries(WRITERS))('%s', async (format, write) => {
+    // EEGLAB states no unit, and a few samples are too few to show it.
+    const unit = format === 'EEGLAB' ? ('uV' as const) : undefined
+    const property = fc.asyncProperty(sizes, parts, async ({ samples, block }, { channels, from, length }) => {
+      const signal: Signal = {
+        C3: ramp(samples),
+        Cz: ramp(samples, -500),
+        O2: ramp(samples).map((i) => (i * 37) % 101),
+      }
+      const start = from % samples
+      const options = { channels, startSeconds: start / 250, seconds: (length + 1) / 250, unit }
+      const values = valuesOf(await read(write(signal, block), options)).map((each) => each.map((v) => Math.round(v)))
+      expect(values).toEqual(channels.map((name) => signal[name].slice(start, start + length + 1)))
+    })
+    await fc.assert(property, { seed: SEED, numRuns: 40 })
+  })
+})
+
 describe('streaming', () => {
   it('gives the same recording wherever the bytes are split', async () => {
-    const samples = fc.constantFrom(SAMPLES.edf, SAMPLES.table, Buffer.from(`\ufeff${SAMPLES.table}`, 'utf16le'))
+    const samples = fc.constantFrom(
+      SAMPLES.edf,
+      SAMPLES.fif,
+      SAMPLES.xdf,
+      SAMPLES.zip,
+      SAMPLES.table,
+      Buffer.from(`\ufeff${SAMPLES.table}`, 'utf16le'),
+    )
     const property = fc.asyncProperty(samples, fc.integer({ min: 1, max: 70 }), async (bytes, size) => {
       const whole = memorySource('sample', bytes)
       async function* chunks(start = 0, end = bytes.length) {
@@ -100,7 +168,7 @@ describe('streaming', () => {
       const files = { open: async (): Promise<ByteSource> => ({ ...whole, chunks }), list: async () => [] }
       expect(await readRecordingFile('sample', {}, files)).toEqual(await read(bytes))
     })
-    await fc.assert(property, { seed: SEED, numRuns: 25 })
+    await fc.assert(property, { seed: SEED, numRuns: 50 })
   })
 
   it('reads a decimal exactly as Number does', () => {

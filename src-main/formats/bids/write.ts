@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto'
+import { placeOf } from '@shared/scalp'
+import { TASK_TITLES } from '@shared/tasks'
 import { continuousSpans, durationSeconds, type Recording } from '../../signal/recording'
 import { SIGNAL_FIELD_WIDTHS } from '../edf/header'
 import { headerText, writeBdf } from '../edf/write'
@@ -10,10 +12,12 @@ import {
   type ExportedTrial,
 } from '../export/exported'
 import { inertText } from '../safe-text'
+import { DATASET_DESCRIPTION, EVENT_COLUMNS, NOT_RECORDED, OTHER_CHANNEL_COUNTS, README } from './descriptions'
 
 const json = (path: string, value: object): ExportedFile => ({
   path,
   bytes: Buffer.from(`${JSON.stringify(value, null, 2)}\n`),
+  unlessPresent: [path],
 })
 
 const quotedIfNeeded = (text: string): string => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text)
@@ -49,13 +53,17 @@ function trialFiles(subject: string, trial: ExportedTrial, mainsHz: number | nul
     { path: `${stem}_eeg.bdf`, bytes: writeBdf(recording, { code: subject, startedAt: trial.recordedAt }) },
     json(`${stem}_eeg.json`, {
       TaskName: trial.task.replace('-', ''),
+      TaskDescription: TASK_TITLES[trial.task],
       SamplingFrequency: rateHz,
       PowerLineFrequency: mainsHz ?? 'n/a',
       EEGReference: 'n/a',
       SoftwareFilters: 'n/a',
       EEGChannelCount: channels.length,
+      ...OTHER_CHANNEL_COUNTS,
+      EEGPlacementScheme: channels.every(({ name }) => placeOf(name)) ? '10-10' : 'n/a',
       RecordingDuration: durationSeconds(recording),
       ...continuityOf(recording),
+      ...NOT_RECORDED,
     }),
     tsv(`${stem}_channels.tsv`, [
       ['name', 'type', 'units'],
@@ -72,7 +80,9 @@ function trialFiles(subject: string, trial: ExportedTrial, mainsHz: number | nul
 export function bidsFiles({ label, trials, mainsHz }: ExportedPerson): ExportedFile[] {
   const subject = `sub-${subjectLabel(label)}`
   return [
-    json('dataset_description.json', { Name: 'Thoughtprint export', BIDSVersion: '1.8.0', DatasetType: 'raw' }),
+    json('dataset_description.json', DATASET_DESCRIPTION),
+    { path: 'README', bytes: Buffer.from(README), unlessPresent: ['README', 'README.md', 'README.rst', 'README.txt'] },
+    json(`${subject}/${subject}_events.json`, EVENT_COLUMNS),
     ...trials.flatMap((trial) => trialFiles(subject, trial, mainsHz)),
   ]
 }

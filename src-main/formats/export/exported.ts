@@ -27,6 +27,8 @@ export interface ExportedFile {
   /** Relative, with forward slashes, and safe on any system. */
   path: string
   bytes: Uint8Array
+  /** For a description that its owner may have edited or renamed: where one of these is there, it stays. */
+  unlessPresent?: string[]
 }
 
 /** A trial's signal, with a marker at its start that names the task. */

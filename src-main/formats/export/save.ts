@@ -1,4 +1,4 @@
-import { mkdir, readFile, rm } from 'node:fs/promises'
+import { mkdir, readFile, rm, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { Problem } from '@shared/problem'
 import { checkFolder, OUTPUTS, writeOutput, writeProblem } from '../../output'
@@ -6,12 +6,18 @@ import type { ExportedFile } from './exported'
 
 /**
  * Writes all of the files or none, for their owner's eyes only. A file that is there already is never replaced, but
- * an equal one is no obstacle, so that several people can be exported into one BIDS folder.
+ * an equal one is no obstacle, so that several people can be exported into one BIDS folder. Nor is a description that
+ * was edited, or that an earlier version wrote.
  */
 export async function saveFiles(folder: string, files: readonly ExportedFile[]): Promise<string[]> {
-  const placed = files.map(({ path, bytes }) => ({ path: join(folder, path), bytes }))
+  const paths: string[] = []
   const missing: ExportedFile[] = []
-  for (const file of placed) if (!(await isSaved(file))) missing.push(file)
+  for (const { path, bytes, unlessPresent = [] } of files) {
+    const file = { path: join(folder, path), bytes }
+    const kept = await firstPresent(unlessPresent.map((other) => join(folder, other)))
+    paths.push(kept ?? file.path)
+    if (!kept && !(await isSaved(file))) missing.push(file)
+  }
 
   const made: string[] = []
   for (const { path, bytes } of missing) {
@@ -26,7 +32,12 @@ export async function saveFiles(folder: string, files: readonly ExportedFile[]):
       throw writeProblem(error, path, OUTPUTS.other)
     }
   }
-  return placed.map(({ path }) => path)
+  return paths
+}
+
+async function firstPresent(paths: readonly string[]): Promise<string | undefined> {
+  for (const path of paths) if ((await stat(path).catch(() => null))?.isFile()) return path
+  return undefined
 }
 
 async function isSaved({ path, bytes }: ExportedFile): Promise<boolean> {

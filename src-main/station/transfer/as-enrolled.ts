@@ -12,6 +12,7 @@ async function setupsFor(
   { registry, galleries }: Workspace,
   id: string | null,
 ): Promise<{ setups: Setup[]; own: boolean }> {
+  await galleries.sync()
   const person = id === null ? null : await registry.people.find(id.trim().normalize())
   const facts = person ? [galleries.facts.get(person.uid)] : [...galleries.facts.values()]
   return { setups: facts.flatMap((each) => each?.template?.setup ?? []), own: Boolean(person) }

@@ -1,6 +1,9 @@
 import { deflateSync } from 'node:zlib'
 
-export type TestValue = string | TestValue[] | { rows: number; values: number[] }
+export type TestValue =
+  string | number | TestValue[] | { rows: number; values: number[] } | { structs: Record<string, TestValue>[] }
+
+const FIELD_NAME_BYTES = 32
 
 /** A MAT 5 file as old MATLAB writes it: 16-bit characters, in either byte order. */
 export function matBytes(variables: Record<string, TestValue>, { bigEndian = false, compressed = false } = {}) {
@@ -12,11 +15,19 @@ export function matBytes(variables: Record<string, TestValue>, { bigEndian = fal
   const element = (type: number, body: Buffer) =>
     Buffer.concat([words(type, body.length), body, Buffer.alloc(type === 15 ? 0 : -body.length & 7)])
   const matrix = (value: TestValue, name = ''): Buffer => {
+    if (typeof value === 'number') return matrix({ rows: 1, values: [value] }, name)
     const start = (matClass: number, rows: number, columns: number) => [
       element(6, words(matClass, 0)),
       element(5, words(rows, columns)),
       element(1, Buffer.from(name)),
     ]
+    if (typeof value === 'object' && 'structs' in value) {
+      const fields = Object.keys(value.structs[0] ?? {})
+      const names = Buffer.from(fields.map((field) => field.padEnd(FIELD_NAME_BYTES, '\0')).join(''))
+      const values = value.structs.flatMap((struct) => fields.map((field) => matrix(struct[field])))
+      const head = [...start(2, 1, value.structs.length), element(5, words(FIELD_NAME_BYTES)), element(1, names)]
+      return element(14, Buffer.concat([...head, ...values]))
+    }
     const parts = Array.isArray(value)
       ? [...start(1, 1, value.length), ...value.map((cell) => matrix(cell))]
       : typeof value === 'string'
