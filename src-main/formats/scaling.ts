@@ -21,7 +21,8 @@ const LEAST_STEP_MICROVOLTS = 0.1
 /** A stated unit is doubted only where the values are this many times beyond those limits. */
 const DOUBT_FACTOR = 5
 const LEAST_STEPS_SIZED = 20
-const MOST_SAMPLES_SIZED = 20_000
+const MOST_STEPS_SIZED = 500
+const MOST_SAMPLES_DOUBTED = 20_000
 /** A smooth peak touches the edge of a range fitted to it for a sample or two; a clipped one stays there. */
 const CLIPPED_RUN = 3
 const RAIL_MARGIN = 0.001
@@ -31,7 +32,7 @@ const GIVE_UNIT = 'give the unit with --unit V, mV, uV or nV.'
 
 /** NaN where there are too few samples to tell. */
 function stepOf(values: Float64Array): number {
-  const stride = Math.ceil(values.length / MOST_SAMPLES_SIZED)
+  const stride = Math.ceil(values.length / MOST_STEPS_SIZED)
   const steps: number[] = []
   for (let i = 1; i < values.length; i += stride) steps.push(Math.abs(values[i] - values[i - 1]))
   return steps.length >= LEAST_STEPS_SIZED ? median(steps) : NaN
@@ -77,7 +78,7 @@ function inferUnit(fileName: string, unstated: readonly Decoded[]): { bySidecar:
 const factorIn = ({ resolution = 1 }: Signal, unit: Unit): number => resolution * MICROVOLTS_IN[unit]
 
 function doubtsOf(stated: readonly Decoded[]): string[] {
-  const opening = stated.map((signal) => ({ ...signal, values: signal.values.subarray(0, MOST_SAMPLES_SIZED) }))
+  const opening = stated.map((signal) => ({ ...signal, values: signal.values.subarray(0, MOST_SAMPLES_DOUBTED) }))
   const size = sizeOf(opening, (signal) => factorIn(signal, signal.unit ?? 'uV'))
   const says = `The file states ${listed(stated.map(({ unit }) => unit))}`
   if (size && (size.sd < LEAST_SD_MICROVOLTS / DOUBT_FACTOR || size.step > MOST_STEP_MICROVOLTS * DOUBT_FACTOR)) {

@@ -78,7 +78,7 @@ describe('channels.tsv', () => {
 
   it('goes by name where the order differs, and says what it does not list', async () => {
     const file = await open('C3,C4,O1', {}, table('C4 MISC', 'C3 EEG'))
-    expect([namesOf(file), file.warnings.join()]).toEqual([['C3', 'O1'], expect.stringMatching(/does not list O1/)])
+    expect([namesOf(file), file.warnings.join()]).toEqual([['C3', 'O1'], expect.stringMatching(/does not list "O1"/)])
   })
 
   it.each(['Name;Type\r\nC3;EEG\r\nC4;EOG', '\ufeffOur cap\n\n"name","type"\n"C4","EOG"\n"C3","EEG"\n'])(
@@ -86,7 +86,10 @@ describe('channels.tsv', () => {
     async (text) => expect(await named('C3,C4', {}, { 'channels.tsv': text })).toBe('C3'),
   )
 
-  it('is refused without its column of names', async () => {
-    await expect(open('C3', {}, { 'channels.tsv': 'a\tb\nC3\tEEG' })).rejects.toThrow(/no column "name"/)
+  it('says what it could not use', async () => {
+    const warningsWith = async (text: string) => (await open('C3,C4', {}, { 'channels.tsv': text })).warnings.join()
+    expect(await warningsWith('a\tb\nC3\tEEG')).toMatch(/no column "name"/)
+    expect(await warningsWith('name\ttype\nC3\tEEG\nC4\tEGG')).toMatch(/"EGG" were left out/)
+    await expect(open('C3', {}, table('C3 MISC'))).rejects.toThrow(/by its channels.tsv, only "MISC"/)
   })
 })

@@ -132,7 +132,7 @@ describe('gaps', () => {
 
   it('reads the times above rows of channels, with or without their heading', async () => {
     const times = ramp(600).map((i) => 4 * (i % 300) - 200)
-    for (const heading of ['Time', '']) {
+    for (const heading of ['Time', 'Czas', '']) {
       const file = await read(
         lines(
           [
@@ -172,6 +172,16 @@ describe('columns', () => {
     ])
     const file = await read(lines([['timestamps', 'TP9', 'AF7', 'AF8', 'TP10', 'Right AUX'], ...rows]))
     expect([valuesOf(file)[3], file.recording.markers]).toEqual([NOISE, [{ atSample: 500, label: '2' }]])
+  })
+
+  it('refuses a table that changes its decimal mark where that leaves a number unclear', async () => {
+    const text = `C3;C4\n-7.327;0.983\n${'12,5;0,25\n'.repeat(9)}`
+    await expect(read(text, { rateHz: 250 })).rejects.toThrow(/point of "-7.327" could mark decimals or thousands/)
+  })
+
+  it('reads the last row before an empty column, though its line is not ended', async () => {
+    const text = lines([['t', 'C3', 'C4'], ...NOISE.map((value, i) => [i / 250, value, ''])])
+    expect(valuesOf(await read(text.trimEnd()))).toEqual([NOISE])
   })
 
   it('refuses an .ahdr whose data lacks the extra channel', async () => {

@@ -6,6 +6,7 @@ import { simulateRecording } from '@main/devices'
 import { readRecordingFile } from '@main/formats'
 import { writeBdf } from '@main/formats/edf/write'
 import { startTimeOfEdf } from '@main/formats/start-time'
+import { read, readFiles } from './support/reading'
 import { dataPath, describeOnRealData } from '../support/real-data'
 
 const local = (time: string) => new Date(time).toISOString()
@@ -40,6 +41,24 @@ it("takes a BIDS recording's time from its scans, or else its session", async ()
     `filename\tacq_time\neeg/${name}\t2026-03-02T09:30:00Z\n`,
   )
   expect(await startedAt()).toBe('2026-03-02T09:30:00.000Z')
+})
+
+it.each([
+  ['2026-03-02 09:30', local('2026-03-02T09:30')],
+  ['2026/03/02 09:30:00,5', local('2026-03-02T09:30:00.5')],
+  ['2026-03-02T09:30:00-05', '2026-03-02T14:30:00.000Z'],
+  ['02/03/2026 09:30:00', null],
+])('reads the time %j as a spreadsheet saves it, or warns', async (time, expected) => {
+  const file = await readFiles({
+    'sub-1_eeg.edf': writeBdf(simulateRecording({ person: 'a', task: 'baseline', seconds: 1 }), { code: 'a' }),
+    'scans.tsv': `Filename;Acq time\r\neeg\\sub-1_eeg.edf;${time}\r\n`,
+  })
+  expect([file.startedAt, file.warnings.length]).toEqual([expected, expected ? 0 : 1])
+})
+
+it("takes a table's time from stamps that are dates", async () => {
+  const rows = [0, 1, 2, 3, 4].map((i) => `2026-03-02 09:30:00.${100 + 4 * i},${9 * i}\n`)
+  expect((await read(`time,C3\n${rows.join('')}`)).startedAt).toBe(local('2026-03-02T09:30:00.1'))
 })
 
 describeOnRealData('the time of files as people save them', () => {

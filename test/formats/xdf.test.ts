@@ -22,9 +22,13 @@ const placesOf = async (...streams: TestStream[]) =>
 describe('XDF', () => {
   it('takes names, types and units from the stream, and markers from its trigger channel', async () => {
     const signal = { a: ramp(99), b: ramp(99), c: ramp(99).map((i) => (i >= 40 && i < 45 ? 3 : 0)) }
-    const channels = ['<label>Cz</label><unit>mV</unit>', '<label>V1</label><type>EOG</type>', '<type>Trigger</type>']
+    const channels = [
+      '<label>Cz</label><unit>mV</unit><scaling_factor>0.5</scaling_factor>',
+      '<label>V1</label><type>EOG</type>',
+      '<type>Trigger</type>',
+    ]
     const file = await read(xdfBytes([eegStream(signal, { channels, format: 'int16' })]))
-    expect([namesOf(file), valuesOf(file)[0][2], file.startedAt]).toEqual([['Cz'], 2000, '2026-03-02T09:07:00.000Z'])
+    expect([namesOf(file), valuesOf(file)[0][2], file.startedAt]).toEqual([['Cz'], 1000, '2026-03-02T09:07:00.000Z'])
     expect(file.recording.markers).toEqual([{ atSample: 40, label: '3' }])
   })
 

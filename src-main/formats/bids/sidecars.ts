@@ -52,24 +52,27 @@ function parseJson({ name, text }: Sidecar): object {
   }
 }
 
+/** A table's rows. One that lacks its key column does not stop a recording from being read. */
+function tableOf(sidecar: Sidecar | undefined, column: string, warnings: string[]): Row[] {
+  const rows = rowsOf(sidecar, column)
+  if (!rows) warnings.push(`The sidecar ${sidecar?.name} has no column "${column}", so it was not used.`)
+  return rows ?? []
+}
+
 /** Onsets are in the recording's time, which runs on through the samples that a file's gaps lost. */
-function eventMarkers(events: Sidecar | undefined, { rateHz, gaps }: SignalFile): Marker[] {
+function eventMarkers(events: readonly Row[], { rateHz, gaps }: SignalFile): Marker[] {
   const sampleOf = sampleAtTick(gaps)
-  return rowsOf(events, 'onset').flatMap(({ onset = '', trial_type: type, value }) => {
-    const tick = Math.round(parseNumber(onset, decimalMarkOf([onset]) ?? ',') * rateHz)
+  return events.flatMap(({ onset = '', trial_type: type, value }) => {
+    const tick = Math.round(parseNumber(onset.normalize('NFKC'), decimalMarkOf([onset]) ?? ',') * rateHz)
     return Number.isFinite(tick) ? [{ atSample: sampleOf(tick), label: type ?? value ?? 'event' }] : []
   })
 }
 
-/** The recording's own `acq_time`, or else its session's, as it is written. */
-function acquisitionTime(name: string, scans: Sidecar | undefined, sessions: Sidecar | undefined): string[] {
-  const same = (a: string = '', b: string): boolean => a.toLowerCase() === b.toLowerCase()
-  const rowsWithTimes = (sidecar: Sidecar | undefined, column: string): Row[] =>
-    /acq.time/i.test(sidecar?.text ?? '') ? rowsOf(sidecar, column) : []
-  const scan = rowsWithTimes(scans, 'filename').find(({ filename }) => same(filename?.split(/[\\/]/).at(-1), name))
-  const session = rowsWithTimes(sessions, 'session_id').find((row) =>
-    same(row.session_id, `ses-${entitiesOf(name).ses}`),
-  )
+/** The recording's own `acq_time` and its session's, as they are written. */
+function acquisitionTimes(name: string, scans: readonly Row[], sessions: readonly Row[]): string[] {
+  const same = (a: string | undefined, b: string): boolean => a?.toLowerCase() === b.toLowerCase()
+  const scan = scans.find(({ filename }) => same(filename?.split(/[\\/]/).at(-1), name))
+  const session = sessions.find((row) => same(row.session_id, `ses-${entitiesOf(name).ses}`))
   return [scan, session].flatMap((row) => row?.acq_time ?? [])
 }
 
@@ -79,14 +82,19 @@ export async function withSidecars(file: SignalFile, files: FileSystem, path: st
   const [jsons, events, channels, scans, sessions] = await readSidecars(files, path, SIDECAR_SUFFIXES)
   const facts = Object.assign({}, ...jsons.reverse().map(parseJson)) as Record<string, unknown>
   const gaps = [...file.gaps]
-  const markers = [...file.markers, ...eventMarkers(events[0], file)]
   const warnings = [...file.warnings]
+  const eventRows = tableOf(events[0], 'onset', warnings)
+  const placed = eventMarkers(eventRows, file)
+  const markers = [...file.markers, ...placed]
+  if (placed.length < eventRows.length) {
+    warnings.push(`Events whose onset is no number were left out (${eventRows.length - placed.length}).`)
+  }
 
   const statedHz = Number(facts.SamplingFrequency)
   if (Math.abs(statedHz / file.rateHz - 1) > 0.001) {
     warnings.push(`The sidecar gives ${statedHz} Hz and the file ${file.rateHz} Hz; the file's rate was used.`)
   }
-  if (facts.RecordingType === 'epoched') {
+  if (/^\s*epoched\b/i.test(String(facts.RecordingType).normalize('NFKC'))) {
     const epoch = Math.round(Number(facts.EpochLength) * file.rateHz)
     if (!(epoch > 1) && gaps.length === 0) {
       throw new Problem(
@@ -102,9 +110,14 @@ export async function withSidecars(file: SignalFile, files: FileSystem, path: st
     }
   }
 
-  const times = acquisitionTime(basename(path), scans[0], sessions[0])
+  const times = acquisitionTimes(
+    basename(path),
+    tableOf(scans[0], 'filename', warnings),
+    tableOf(sessions[0], 'session_id', warnings),
+  )
   const unread = times.find((time) => !isIsoTime(time))
   if (unread) warnings.push(`The acq_time ${quoted(unread)} was not used; write it like 2026-03-02T09:30:00.`)
+  const channelRows = tableOf(channels[0], 'name', warnings)
   const startedAt = times.map(startTimeOf).find(Boolean) ?? file.startedAt
-  return withChannelTable({ ...file, gaps, markers, warnings, startedAt }, rowsOf(channels[0], 'name'))
+  return withChannelTable(basename(path), { ...file, gaps, markers, warnings, startedAt }, channelRows)
 }

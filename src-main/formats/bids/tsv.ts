@@ -1,4 +1,3 @@
-import { Problem } from '@shared/problem'
 import { typedText } from '../safe-text'
 import { isComment, splitCells, type Delimiter } from '../text/cells'
 
@@ -19,8 +18,11 @@ const keyOf = (heading: string): string =>
     .replace(/^[\s#'"]+|[\s'"]+$|\s*[([].*|[\u200b-\u200d]/g, '')
     .replace(/[\s-]+/g, '_')
 
-/** The rows under the heading that names `column`, by their headings in lower case. `n/a` and empty cells are absent. */
-export function rowsOf(sidecar: Sidecar | undefined, column: string): Row[] {
+/**
+ * The rows that have a value in `column`, by their headings in lower case. `n/a` and empty cells are absent. Null
+ * where the table has no such column.
+ */
+export function rowsOf(sidecar: Sidecar | undefined, column: string): Row[] | null {
   const lines = (sidecar?.text ?? '')
     .replace(/[\ufeff\0]/g, '')
     .replaceAll('\x1a', '')
@@ -34,8 +36,7 @@ export function rowsOf(sidecar: Sidecar | undefined, column: string): Row[] {
     const rows = lines.slice(at + 1).filter((row) => row !== line && (!isComment(row) || row.includes(delimiter)))
     return rows.map((row) => rowOf(keys, splitCells(row, delimiter))).filter((row) => row[column] !== undefined)
   }
-  if (!sidecar || lines.length < 2) return []
-  throw new Problem('unreadable-file', `The sidecar ${sidecar.name} has no column "${column}"; correct or remove it.`)
+  return lines.length < 2 ? [] : null
 }
 
 function rowOf(keys: readonly string[], cells: readonly string[]): Row {

@@ -13,6 +13,14 @@ export const isBrainVisionHeader = (text: string): boolean =>
 
 export const isBrainVisionMarkers = (text: string): boolean => /^\s*Brain ?Vision.{0,40}Marker File/i.test(text)
 
+/** An editor of INI files may quote a value, or put a comment after it. */
+const valueIn = (text: string): string =>
+  text
+    .replaceAll('\u00a0', ' ')
+    .trim()
+    .replace(/^"([^"]*)"$/, '$1')
+    .replace(/(?<=,\d+)\s+[#;][^,]*$/, '')
+
 export async function readSections(source: ByteSource): Promise<Sections> {
   const sections: Sections = new Map()
   let keys = new Map<string, string>()
@@ -20,7 +28,7 @@ export async function readSections(source: ByteSource): Promise<Sections> {
     const section = /^\[(.+)\]$/.exec(line.trim())?.[1].trim().toLowerCase()
     const equals = line.indexOf('=')
     if (section) sections.set(section, (keys = sections.get(section) ?? new Map<string, string>()))
-    else if (equals > 0) keys.set(line.slice(0, equals).trim().toLowerCase(), line.slice(equals + 1).trim())
+    else if (equals > 0) keys.set(line.slice(0, equals).trim().toLowerCase(), valueIn(line.slice(equals + 1)))
   }
   return sections
 }

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer'
 import { inflateSync } from 'node:zlib'
 import { Problem } from '@shared/problem'
 import { viewOf } from '../bytes/reader'
@@ -136,7 +137,7 @@ class MatParser {
 function* variablesOf(bytes: Buffer, mostBytes: number): Generator<MatVariable> {
   const little = bytes.toString('latin1', HEADER_BYTES - 2, HEADER_BYTES) === 'IM'
   const parser = new MatParser(little)
-  let [count, room] = [0, mostBytes]
+  let [count, room] = [0, Math.min(mostBytes, constants.MAX_LENGTH)]
   for (const stored of elementsOf(bytes.subarray(HEADER_BYTES), little)) {
     if (++count > MAX_VARIABLES) throw new RangeError('There are too many variables.')
     const inflated = stored.type === COMPRESSED ? inflateSync(stored.body, { maxOutputLength: room }) : null

@@ -3,7 +3,7 @@ import { Problem } from '@shared/problem'
 import { MAX_CHANNELS } from '@shared/transfer'
 import type { Marker } from '../../signal/recording'
 import type { ByteSource } from '../bytes/source'
-import { isEegLabel, isTriggerLabel, numberedLabel } from '../labels'
+import { isEegLabel, isNumberedLabel, isTriggerLabel, numberedLabel } from '../labels'
 import { checkChannelCount, checkValueCount } from '../limits'
 import { needsRate, quoted } from '../refusals'
 import { decodeFrom, type ReadOptions, type Signal, type SignalFile } from '../signal-file'
@@ -66,7 +66,12 @@ function timeRowAmong(rows: ChannelRow[]): ChannelRow | undefined {
   if (second?.heading && !first.heading && Number.isNaN(first.values[0])) {
     return (rows[0] = { heading: 'Time', values: first.values.subarray(1) })
   }
-  return rows.find(({ heading }) => heading !== null && isClockHeading(heading) && !isScalpElectrode(heading))
+  // Its heading may be in any language, but no EEG climbs evenly.
+  const climbs = ({ values }: ChannelRow): boolean =>
+    values.length > 20 &&
+    values.subarray(1, 21).every((value, i) => Math.abs((value - values[i]) / (values[1] - values[0]) - 1) < 0.1)
+  const headed = rows.filter(({ heading }) => heading && !isScalpElectrode(heading) && !isNumberedLabel(heading))
+  return headed.find((row) => isClockHeading(row.heading ?? '') || (row === first && climbs(row)))
 }
 
 function markersOf(rows: readonly ChannelRow[]): Marker[] {
@@ -86,7 +91,7 @@ export async function openChannelRows(source: ByteSource, outline: Outline, opti
   const rows = all.filter((row) => row !== time && isEegLabel(row.heading ?? ''))
   const signals = rows.map(({ heading }, index): Signal => {
     const { label, unit = statedUnit(outline.preamble) } = parseHeading(heading ?? numberedLabel(index))
-    return { label, unit: unit ?? null }
+    return { label, unit: unit ?? null, leftOut: /^(total|sum|mean|average)$/i.test(label) ? 'other' : undefined }
   })
   const lengths = all.map(({ values }) => values.length)
   if (new Set(lengths).size > 1) {

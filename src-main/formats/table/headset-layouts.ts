@@ -47,9 +47,10 @@ export function museLslLayout(outline: Outline): Layout | null {
 
 /** Muse Direct numbers the four electrodes and then two spare inputs. Its other sensors have rows of their own. */
 export function museDirectLayout(outline: Outline): Layout | null {
-  const at = (heading: string): number => outline.header?.findIndex((cell) => cell.toLowerCase() === heading) ?? -1
-  const inputs = [1, 2, 3, 4, 5, 6].map((number) => at(`eeg_${number}`))
-  if (inputs.includes(-1) || at('eeg_7') >= 0 || at('timestamps') < 0 || at('acc_1') < 0) return null
+  const at = (heading: string): number =>
+    outline.header?.findIndex((cell) => cell.toLowerCase().replace(/[ _]/, '') === heading) ?? -1
+  const inputs = [1, 2, 3, 4, 5, 6].map((number) => at(`eeg${number}`))
+  if (inputs.includes(-1) || at('eeg7') >= 0 || at('timestamps') < 0 || at('acc1') < 0) return null
   const plain = plainLayout({ ...outline, rows: outline.rows.filter((row) => row[inputs[0]]) })
   const eeg = plain.eeg
     .filter(({ column }) => inputs.includes(column))

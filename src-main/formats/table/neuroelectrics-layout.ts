@@ -4,7 +4,7 @@ import { median } from '../../signal/statistics'
 import type { FileSystem } from '../bytes/source'
 import { companionOf, descriptionIn } from '../companions'
 import { numberedLabel } from '../labels'
-import { parseNumber } from '../text/numbers'
+import { parseNumber, roughNumber } from '../text/numbers'
 import type { EegColumn, Layout } from './layout'
 import type { Outline } from './outline'
 
@@ -30,7 +30,7 @@ function looksLikeNanovolts({ rows }: Outline, channels: number): boolean {
 export async function neuroelectricsLayout(outline: Outline, files: FileSystem, path: string): Promise<Layout | null> {
   const row = outline.rows[outline.rows.length >> 1]
   const width = filledWidth(row)
-  const stamp = parseNumber(row[width - 1] ?? '', '.')
+  const stamp = roughNumber(row[width - 1])
   if (outline.header || !(stamp > 1e12 && stamp < 5e12)) return null
 
   const stored = await companionOf(files, path, undefined, ['info'])

@@ -1,6 +1,6 @@
 import { isScalpElectrode } from '@shared/electrodes'
 import { numberedLabel } from '../labels'
-import { isClockTime, parseNumber } from '../text/numbers'
+import { isClockTime, roughNumber } from '../text/numbers'
 import { statedRateHz } from './heading'
 import { CYTON_COUNTER_CYCLE, CYTON_LIMITS, isUnixTime, MUSE_RATES_HZ, type EegColumn, type Layout } from './layout'
 import type { Outline } from './outline'
@@ -20,7 +20,7 @@ const BRAINFLOW_BOARDS = [
 
 /** A row that is whole, and not the zeros that some files start with. */
 const typicalRow = ({ rows }: Outline): string[] => rows[rows.length >> 1]
-const holdsUnixTime = (cell: string | undefined): boolean => isUnixTime(parseNumber(cell ?? '', '.'))
+const holdsUnixTime = (cell: string | undefined): boolean => isUnixTime(roughNumber(cell))
 
 /** The counter comes first and the channels next. Only a Cyton has 8 or 16, and its rails and counter are known. */
 function boardColumns(channels: number): Pick<Layout, 'eeg' | 'counter'> {

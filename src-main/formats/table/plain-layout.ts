@@ -3,7 +3,7 @@ import { unitOf } from '@shared/units'
 import { isEegLabel, isNumberedLabel, numberedLabel } from '../labels'
 import { quoted } from '../refusals'
 import { leadingSite } from '../site-names'
-import { isClockTime, isNumber, parseNumber } from '../text/numbers'
+import { isClockTime, isNumber, parseNumber, roughNumber } from '../text/numbers'
 import { parseHeading, rateInHeading, statedRateHz, statedUnit } from './heading'
 import { isUnixTime, type ClockColumn, type EegColumn, type Layout } from './layout'
 import type { Outline } from './outline'
@@ -71,7 +71,10 @@ export function plainLayout(outline: Outline): Layout {
   const kinds = columns.map((column) => (unknown(column) ? climbingKind(cellsOf(outline, column)) : null))
   const readable = (column: number): boolean => mostly(cellsOf(outline, column), (c) => isNumber(c) || isClockTime(c))
 
-  const clockAt = columns.find((c) => kinds[c] === 'clock' || (CLOCK.test(headings[c].label) && readable(c)))
+  const clocks = columns.filter((c) => kinds[c] === 'clock' || (CLOCK.test(headings[c].label) && readable(c)))
+  // A time of day may only be the Unix time beside it, without its date.
+  const unix = clocks.find((column) => mostly(cellsOf(outline, column), (cell) => isUnixTime(roughNumber(cell))))
+  const clockAt = unix !== undefined && mostly(cellsOf(outline, clocks[0]), isClockTime) ? unix : clocks.at(0)
   const counterAt =
     columns.find((column) => DEVICE_COUNTER.test(headings[column].label)) ??
     columns.find((column) => COUNTER.test(headings[column].label)) ??

@@ -4,7 +4,7 @@ import { chooseChannels } from '../channel-choice'
 import { checkChannelCount } from '../limits'
 import { needsRate, noEeg } from '../refusals'
 import { decodeFrom, type ReadOptions, type SignalFile } from '../signal-file'
-import { startTimeOfStamps } from '../start-time'
+import { startTimeOf, startTimeOfStamps } from '../start-time'
 import { withEmptyColumnsMarked } from './empty-columns'
 import { emotivLayout, mindMonitorLayout, museDirectLayout, museLslLayout } from './headset-layouts'
 import type { Layout } from './layout'
@@ -59,7 +59,8 @@ export async function openTable(
   const rows = new RowCollector(source.name, outline, layout, wantedColumns)
   const { cutOff } = await forEachRow(source, outline, layout, (row, lineNumber) => rows.add(row, lineNumber))
   const timeColumns = { times: rows.times.take(), counts: rows.counts.take(), clockIsText: rows.clockIsText }
-  const startedAt = startTimeOfStamps(timeColumns.times)
+  const firstTime = outline.rows[0][layout.clock?.column ?? -1] ?? ''
+  const startedAt = rows.clockIsText ? startTimeOf(firstTime) : startTimeOfStamps(timeColumns.times)
   const timing = timingOf(source.name, timeColumns, layout, options.rateHz)
   const columns: Float64Array[] = []
   wanted.forEach((index, position) => (columns[index] = rows.values[position].take()))

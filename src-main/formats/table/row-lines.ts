@@ -19,7 +19,7 @@ function isCutOff(line: string, { rows, delimiter, width }: Outline, layout: Lay
     return before.length > 0 && /^[\s"-]*$/.test(line) && line.trim() !== ''
   if (cells.length < Math.min(...rows.slice(0, -1).map((row) => row.length)) || hasOpenQuote(line)) return true
   const column = cells.length - 1
-  const isEeg = layout.eeg.some((eeg) => eeg.column === column)
+  const isEeg = layout.eeg.some((eeg) => eeg.column === column && eeg.leftOut !== 'empty')
   if (isEeg && !isNumber(cells[column])) return !isNoValue(cells[column]) || /^-?$/.test(cells[column])
   const size = isEeg ? decimalsOf : (cell: string): number => cell.length
   const measured = isEeg || column === layout.clock?.column

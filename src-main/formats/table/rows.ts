@@ -25,11 +25,15 @@ export const MARKER_SEPARATOR = ' | '
 function markOf(fileName: string, outline: Outline, columns: readonly number[]): DecimalMark {
   const cells = columns.flatMap((column) => cellsOf(outline, column))
   const mark = decimalMarkOf(cells)
-  if (mark) return mark
-  if (outline.delimiter === ';' || cells.every((cell) => cell.includes(',') || !isNumber(cell))) return ','
+  const other = mark === ',' ? '.' : ','
+  const unclear = cells.find((cell) => cell.includes(other) && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell))
+  // Beside 0.983, 7.327 is no thousand, whatever mark the other rows use.
+  const mixed = unclear && cells.some((cell) => cell.replace('-', '').startsWith(`0${other}`))
+  if (mark && !mixed) return mark
+  if (!mark && (outline.delimiter === ';' || cells.every((cell) => cell.includes(',') || !isNumber(cell)))) return ','
   throw new Problem(
     'unreadable-file',
-    `In ${fileName} the comma of ${quoted(cells.find((cell) => cell.includes(',')) ?? '')} could mark decimals or ` +
+    `In ${fileName} the ${other === ',' ? 'comma' : 'point'} of ${quoted(unclear ?? cells.find((cell) => cell.includes(',')) ?? '')} could mark decimals or ` +
       'thousands; save the numbers with a decimal point and no thousands separator.',
   )
 }

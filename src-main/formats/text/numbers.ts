@@ -21,6 +21,9 @@ export function parseNumber(cell: string, mark: DecimalMark): number {
   return PLAIN.test(pointed) ? Number(pointed) : NaN
 }
 
+/** A cell's number under whichever decimal mark makes one of it, for where its size is all that matters. */
+export const roughNumber = (cell: string = ''): number => parseNumber(cell, '.') || parseNumber(cell, ',')
+
 export const isNumber = (cell: string): boolean =>
   !Number.isNaN(parseNumber(cell, '.')) || GROUPED[','].test(cell.trim())
 

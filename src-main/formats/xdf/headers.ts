@@ -10,7 +10,7 @@ export interface StreamHeader {
   rateHz: number
   format: BinaryType | 'string'
   /** Empty where the stream does not describe them. */
-  channels: { label: string; type: string; unit: string }[]
+  channels: { label: string; type: string; unit: string; resolution: number }[]
 }
 
 const FORMATS = new Map<string, StreamHeader['format']>([
@@ -57,6 +57,8 @@ export function streamHeaderIn(xml: Buffer): StreamHeader | null {
     label: textIn(channel, 'label') || textIn(channel, 'name'),
     type: textIn(channel, 'type'),
     unit: textIn(channel, 'unit'),
+    // Brain Products' apps can send the amplifier's integers, with the size of a step.
+    resolution: Number(textIn(channel, 'scaling_factor').replace(',', '.')) || 1,
   }))
   // Some programs follow their locale and write a decimal comma.
   const rateHz = Number(textIn(info, 'nominal_srate').replace(',', '.')) || 0

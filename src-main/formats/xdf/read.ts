@@ -111,10 +111,8 @@ export async function openXdf(source: ByteSource, options: ReadOptions): Promise
     warnings.push(`The stream names ${channels.length} channels and holds ${channelCount}, so its names were not used.`)
   }
   const signals = Array.from({ length: channelCount }, (_, index): Signal => {
-    return {
-      label: described[index]?.label || numberedLabel(index),
-      unit: unitOf(described[index]?.unit ?? '') ?? null,
-    }
+    const { label = '', unit = '', resolution } = described.at(index) ?? {}
+    return { label: label || numberedLabel(index), unit: unitOf(unit) ?? null, resolution }
   })
 
   const stamps = stream.stamps.take()

@@ -22,7 +22,7 @@ function roleOf({ type, name, format, rateHz, channels, channelCount }: StreamHe
       ? 'markers'
       : 'other'
   }
-  if (/quality|imped|contact|power|fft/i.test(`${type} ${name}`)) return 'other'
+  if (/quality|imped/i.test(`${type} ${name}`) || /power|fft/i.test(type)) return 'other'
   const vague = /^(|signal|data|raw|other|unknown)$/i.test(type)
   const placed = channels.some(({ label }) => isScalpElectrode(label))
   return /^(raw[ _-]?)?e[ex]g/i.test(type) || (vague && (placed || /eeg/i.test(name))) ? 'eeg' : 'other'
