@@ -19,7 +19,7 @@ const SIDE_WORD = new RegExp(
 )
 /** A letter or two beside an electrode's name, as in QC3, mark its contact quality or its impedance. */
 const ABOUT_ELECTRODE = /^(?:[ce]?q|z|imp)[\s._-]?(.+)$|^(.+?)[\s._-]?(?:[ce]?q|imp)$/i
-const TRIGGER = /^(sti[\s_]?\d*|stim(ulus)?|tri?g(ger)?s?[\s_]?\d*|markers?[\s_]?\d*|events?|status)$/i
+const TRIGGER = /^(sti[\s_]?\d*|stim(ulus)?|tri?g(ger)?(s|stream)?[\s_]?\d*|markers?[\s_]?\d*|events?|status)$/i
 /** One ear or mastoid against the other: a reference lead. */
 const EAR_TO_EAR = /^(EEG\s*)?[AM][12]\s*-\s*[AM][12]$/i
 const NUMBERED = /^(eeg|exg|adc|ch|chan|channel|col|column|signal|electrode|[\s._#-])*\d*$/i

@@ -58,7 +58,7 @@ function inferUnit(fileName: string, unstated: readonly Decoded[]): { bySidecar:
     // Converters often write V, their own unit in memory, over values that are microvolts.
     const tooLarge = sidecarUnits.every((unit) => unit === 'V' || unit === 'mV')
     if (!(tooLarge && size && fits && size.step >= LEAST_STEP_MICROVOLTS)) return { bySidecar: true, warnings: [] }
-    const overruled = `channels.tsv gives ${listed(sidecarUnits)}, but the values were read as microvolts, which their size fits.`
+    const overruled = `channels.tsv gives ${listed(sidecarUnits)}, but the values fit microvolts and were read so.`
     return { bySidecar: false, warnings: [overruled] }
   }
   if (size && !fits) {
@@ -77,8 +77,13 @@ function inferUnit(fileName: string, unstated: readonly Decoded[]): { bySidecar:
 
 const factorIn = ({ resolution = 1 }: Signal, unit: Unit): number => resolution * MICROVOLTS_IN[unit]
 
+const isAmplifierRange = ({ low, high }: Range): boolean =>
+  AMPLIFIER_RAILS_MICROVOLTS.some((rail) => Math.abs(high - rail) < 2 && Math.abs(low + rail) < 2)
+
 function doubtsOf(stated: readonly Decoded[]): string[] {
-  const opening = stated.map((signal) => ({ ...signal, values: signal.values.subarray(0, MOST_SAMPLES_DOUBTED) }))
+  // A range that is an amplifier's own bears out the unit, however wild the signal of loose electrodes is.
+  const doubtful = stated.filter(({ unit, limits }) => !(unit === 'uV' && limits && isAmplifierRange(limits)))
+  const opening = doubtful.map((signal) => ({ ...signal, values: signal.values.subarray(0, MOST_SAMPLES_DOUBTED) }))
   const size = sizeOf(opening, (signal) => factorIn(signal, signal.unit ?? 'uV'))
   const says = `The file states ${listed(stated.map(({ unit }) => unit))}`
   if (size && (size.sd < LEAST_SD_MICROVOLTS / DOUBT_FACTOR || size.step > MOST_STEP_MICROVOLTS * DOUBT_FACTOR)) {
@@ -109,7 +114,7 @@ function unitsOf(fileName: string, decoded: readonly Decoded[], given?: Unit): {
 /** Whether a file's range is where its signal clips. Many writers fit the range to the data, and that is no rail. */
 function clipsAt(microvolts: Float64Array, { low, high }: Range): boolean {
   const margin = (high - low) * RAIL_MARGIN
-  if (AMPLIFIER_RAILS_MICROVOLTS.some((rail) => Math.abs(high - rail) < 2 && Math.abs(low + rail) < 2)) return true
+  if (isAmplifierRange({ low, high })) return true
   let run = 0
   for (let i = 0; i < microvolts.length; i++) {
     const value = microvolts[i]

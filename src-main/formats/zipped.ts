@@ -44,6 +44,7 @@ export async function openZipped(
   if (found.length === 0) throw notARecording(zip.name, 'a zip archive without a recording that can be read')
   const [{ path, result }] = found
   if (isProblem(result)) throw result
-  const unread = `Other files in the zip could not be read as recordings: ${listed(candidates.filter((other) => other !== path))}.`
+  const others = candidates.filter((other) => other !== path)
+  const unread = `Other files in the zip could not be read as recordings: ${listed(others)}.`
   return { ...result, warnings: [...result.warnings, unread] }
 }

@@ -2,8 +2,10 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { readRecordingFile } from '@main/formats'
 import { sampleCount } from '@main/signal/recording'
-import { unzipSync } from 'fflate'
+import { unzipSync, zipSync } from 'fflate'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { eeglabBytes, multiplexed } from '../formats/support/eeglab'
+import { eegStream, xdfBytes } from '../formats/support/xdf'
 import { describeOnRealData } from '../support/real-data'
 import { arithmeticFile, dataPath } from '../support/shared-folder'
 import { App, HOSTS } from './support/app'
@@ -18,7 +20,7 @@ describeOnRealData('import and export', () => {
     let app: App
     const dialog = () => app.page.getByRole('dialog')
     const press = (name: string) => dialog().getByRole('button', { name, exact: true }).click()
-    const choose = async (path: string) => {
+    const choose = async (path: string | string[]) => {
       await button(app.page, 'From a file').click()
       await dialog().locator('input[multiple]').setInputFiles(path)
     }
@@ -78,6 +80,34 @@ describeOnRealData('import and export', () => {
         await choose(arithmeticFile(subject, 'math'))
         await press('Verify')
         expect(await outcome(app.page)).toBe(expected)
+        await button(app.page, 'Done').click()
+      }
+    })
+
+    it('verifies from an EEGLAB pair in volts, and from a zip of XDF whose unit is wrong', async () => {
+      const probe = async (subject: number) => {
+        const { channels } = (await readRecordingFile(arithmeticFile(subject, 'math'), { channels: SIX })).recording
+        return Object.fromEntries(channels.map(({ name, microvolts }) => [name, [...microvolts].map((v) => v / 1e6)]))
+      }
+      const [third, fifth] = [await probe(3), await probe(5)]
+      const files = {
+        'a.set': eeglabBytes(third, { data: 'a.fdt' }),
+        'a.fdt': Buffer.from(Float32Array.from(multiplexed(Object.values(third))).buffer),
+        'b.zip': zipSync({ 'b.xdf': xdfBytes([eegStream(fifth)], 500) }),
+      }
+      for (const [name, bytes] of Object.entries(files)) writeFileSync(join(app.folder, name), bytes)
+      for (const [id, names, notice] of [
+        ['sub-03', ['a.fdt', 'a.set'], 'Which unit is it in?'],
+        ['sub-05', ['b.zip'], 'if that is wrong, give the unit.'],
+      ] as const) {
+        await field(app.page, 'Person ID').fill(id)
+        await choose(names.map((name) => join(app.folder, name)))
+        await dialog().getByText(notice).waitFor()
+        if (names.length === 1) await expectUsable(app, `${host}-import-unit`)
+        await field(app.page, 'Unit').selectOption('V')
+        await dialog().getByText('Good').first().waitFor()
+        await press('Verify')
+        expect(await outcome(app.page)).toBe('Accepted')
         await button(app.page, 'Done').click()
       }
     })

@@ -37,6 +37,10 @@ describeOnRealData('recordings as people save them', () => {
     }
   })
 
+  it("does not doubt a board's unit because its electrodes are loose", async () => {
+    expect((await file('openbci-gui-v5-railed.txt')).warnings).toEqual([])
+  })
+
   it('leaves out what is not scalp EEG', async () => {
     expect(namesOf(await file('padded-end.edf')).join(' ')).toBe(
       'Fp1 Fp2 F3 F4 F7 F8 T3 T4 C3 C4 T5 T6 P3 P4 O1 O2 Fz Cz Pz',

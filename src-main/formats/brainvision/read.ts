@@ -85,7 +85,8 @@ export async function openBrainVision(source: ByteSource, files: FileSystem, pat
   if (unlisted && samples.warnings.length > 0) {
     throw new Problem(
       'unreadable-file',
-      `${data.name} is cut short, or lacks the extra channel that goes with an .ahdr; copy it again, or export it as .vhdr.`,
+      `${data.name} is cut short, or lacks the extra channel that goes with an .ahdr; ` +
+        'copy it again, or export it as .vhdr.',
     )
   }
   const markerFile = await companionOf(files, path, common('MarkerFile'), ['vmrk', 'amrk'])

@@ -43,7 +43,8 @@ async function samplesBeside(
   if (!stored) {
     throw new Problem(
       'unreadable-file',
-      `The samples of ${fileName} are in ${quoted(stated)}, which is not beside it; keep the .set and .fdt files together, and in the app choose both.`,
+      `The samples of ${fileName} are in ${quoted(stated)}, which is not beside it; ` +
+        'keep the .set and .fdt files together, and in the app choose both.',
     )
   }
   const data = await unpacked(stored, stored.name.endsWith('.gz'))

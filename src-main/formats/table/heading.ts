@@ -19,7 +19,7 @@ export function parseHeading(cell: string): { label: string; unit?: Unit } {
   return { label: text }
 }
 
-/** The rate that a title or comment states: `%Sample Rate = 250.0 Hz`, `sampling rate:eeg_128;mot_64`, `fs,500`, `samplerate..= 250`. */
+/** The rate that a title or comment states: `%Sample Rate = 250.0 Hz`, `sampling rate:eeg_128;mot_64`, `fs,500`. */
 export function statedRateHz(preamble: string): number | undefined {
   const name =
     /\b(?:sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|sampling|fs|srate|sfreq|(?<!\w )rate)[ _]*(?:[([]?hz[)\]]?)?/

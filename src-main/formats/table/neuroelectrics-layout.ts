@@ -26,7 +26,7 @@ function looksLikeNanovolts({ rows }: Outline, channels: number): boolean {
   )
 }
 
-/** An .easy file has no header: nanovolts, perhaps sensors, a trigger and Unix milliseconds. Its .info names the rest. */
+/** An .easy file holds nanovolts, perhaps sensors, a trigger and Unix milliseconds. Its header is the .info file. */
 export async function neuroelectricsLayout(outline: Outline, files: FileSystem, path: string): Promise<Layout | null> {
   const row = outline.rows[outline.rows.length >> 1]
   const width = filledWidth(row)
@@ -42,7 +42,8 @@ export async function neuroelectricsLayout(outline: Outline, files: FileSystem, 
   if (!SENSOR_COLUMNS.includes(width - 2 - channels)) {
     throw new Problem(
       'unreadable-file',
-      `${stored?.name} states ${channels} channels, which does not fit rows of ${width} cells; keep each .easy with its own .info.`,
+      `${stored?.name} states ${channels} channels, which does not fit rows of ${width} cells; ` +
+        'keep each .easy with its own .info.',
     )
   }
   const unit = unitOf(fact('EEG units')) ?? 'nV'

@@ -31,14 +31,15 @@ function markOf(fileName: string, outline: Outline, columns: readonly number[]):
   const mixed = unclear && cells.some((cell) => cell.replace('-', '').startsWith(`0${other}`))
   if (mark && !mixed) return mark
   if (!mark && (outline.delimiter === ';' || cells.every((cell) => cell.includes(',') || !isNumber(cell)))) return ','
+  const example = quoted(unclear ?? cells.find((cell) => cell.includes(',')) ?? '')
   throw new Problem(
     'unreadable-file',
-    `In ${fileName} the ${other === ',' ? 'comma' : 'point'} of ${quoted(unclear ?? cells.find((cell) => cell.includes(',')) ?? '')} could mark decimals or ` +
+    `In ${fileName} the ${other === ',' ? 'comma' : 'point'} of ${example} could mark decimals or ` +
       'thousands; save the numbers with a decimal point and no thousands separator.',
   )
 }
 
-/** Whether a row that equals the one before is a copy. Only a board's counter or a file that doubles them all shows that. */
+/** A row that equals the one before is a copy beside a board's counter, or where all timed rows come twice. */
 function repeatsAreCopies({ rows }: Outline, { clock, counter }: Layout): boolean {
   if (counter?.cycle !== undefined) return true
   return Boolean(clock ?? counter) && comesTwice(rows.length, (at) => rows[at].join() === rows[at - 1].join())
@@ -128,7 +129,7 @@ export class RowCollector {
     return this.clockIsText ? secondsOfDay(this.row.text(column)) : this.row.number(column, this.clockMark)
   }
 
-  /** Sorts out a row that is not all numbers: blank, a note, an event, another sensor, a header or a sample with holes. */
+  /** Sorts out a row that is not all numbers: blank, a note, an event, a sensor, a header or a sample with holes. */
   private holdsSample(line: string, lineNumber: number): boolean {
     const { row, layout, outline } = this
     const filled = row.filled()

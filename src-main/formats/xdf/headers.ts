@@ -52,13 +52,14 @@ export function streamHeaderIn(xml: Buffer): StreamHeader | null {
   const format = FORMATS.get(textIn(info, 'channel_format'))
   const channelCount = Number(textIn(info, 'channel_count'))
   if (!format || !Number.isInteger(channelCount) || channelCount < 1) return null
+  const integers = textIn(info, 'channel_format').startsWith('int')
   const described = child(child(child(info, 'desc'), 'channels'), 'channel')
   const channels = (Array.isArray(described) ? described : []).map((channel: unknown) => ({
     label: textIn(channel, 'label') || textIn(channel, 'name'),
     type: textIn(channel, 'type'),
     unit: textIn(channel, 'unit'),
-    // Brain Products' apps can send the amplifier's integers, with the size of a step.
-    resolution: Number(textIn(channel, 'scaling_factor').replace(',', '.')) || 1,
+    // Brain Products' apps can send the amplifier's integers, with the size of a step. Floats are scaled already.
+    resolution: (integers && Number(textIn(channel, 'scaling_factor').replace(',', '.'))) || 1,
   }))
   // Some programs follow their locale and write a decimal comma.
   const rateHz = Number(textIn(info, 'nominal_srate').replace(',', '.')) || 0

@@ -69,8 +69,8 @@ export class Stream {
       this.stamps.push((this.last = Number.isFinite(stamps[i]) ? stamps[i] : this.last + (rateHz > 0 ? 1 / rateHz : 0)))
       if (format === 'string') return mark(stringsAt(content, start, channelCount).texts, atSample)
       const codes = this.triggers.map(({ channel }) => format.read(view, start + channel * format.bytes, true))
-      // Each sample of an irregular stream is an event, while a regular one holds its code for a time.
-      if (rateHz > 0) this.triggers.forEach(({ watch }, at) => watch(codes[at], atSample))
+      // Each sample of an irregular stream is an event. A regular one holds its code, and rests at 0 or -1.
+      if (rateHz > 0) this.triggers.forEach(({ watch }, at) => watch(Math.max(0, codes[at]), atSample))
       else mark(codes, atSample)
     })
   }
