@@ -4,6 +4,8 @@ import { distinctNames, isEegLabel, isNumberedLabel, isSideChannel } from './lab
 import type { LeftOutReason, ReadOptions, Signal } from './signal-file'
 import { isSocketName, siteNamer } from './site-names'
 
+type Named = Pick<Signal, 'label' | 'name' | 'leftOut'>
+
 interface Candidate {
   /** Its position among the file's signals. */
   index: number
@@ -47,7 +49,7 @@ function refuseRepeats(names: readonly string[], option: string): void {
   if (repeated) throw new Problem('bad-input', `${option} names ${repeated} twice; name each electrode once.`)
 }
 
-function candidatesOf(signals: readonly Signal[]): Candidate[] {
+function candidatesOf(signals: readonly Named[]): Candidate[] {
   const given = signals.map(({ name, label }) => name ?? label)
   const reasons = signals.map(({ leftOut }, i) => leftOut ?? (isSideChannel(given[i], given) ? 'other' : undefined))
   const siteOf = siteNamer(given.filter((_, index) => reasons[index] !== 'other'))
@@ -132,9 +134,14 @@ function warningsOf(picks: readonly Candidate[], unread: readonly Candidate[]): 
   ]
 }
 
-/** Names a file's signals, by the montage where there is one, and keeps those asked for. */
-export function chooseChannels(fileName: string, signals: readonly Signal[], options: ReadOptions): ChannelChoice {
-  const { montage, channels = [], asLabelled } = options
+/** Names signals or bare labels, by the montage where there is one, and keeps those asked for. */
+export function chooseChannels(
+  fileName: string,
+  channels: readonly (Named | string)[],
+  options: ReadOptions,
+): ChannelChoice {
+  const signals = channels.map((channel): Named => (typeof channel === 'string' ? { label: channel } : channel))
+  const { montage, channels: wanted = [], asLabelled } = options
   const all = candidatesOf(signals)
   const usual = usualAmong(all)
   // A montage may count the channels that are left out, or not.
@@ -149,11 +156,11 @@ export function chooseChannels(fileName: string, signals: readonly Signal[], opt
   const mapped = montage && named && byMontage(named, montage)
   const unused = montage && !named ? ['The file names its electrodes, so the montage was not used.'] : []
   const namesKnown = Boolean(mapped) || !signals.every(({ name, label }) => isNumberedLabel(name ?? label))
-  const asked = channels.length > 0 ? askedFor(fileName, mapped?.picks ?? all, channels, namesKnown) : mapped?.picks
+  const asked = wanted.length > 0 ? askedFor(fileName, mapped?.picks ?? all, wanted, namesKnown) : mapped?.picks
 
   const plain = (asked ?? all.filter(({ leftOut }) => leftOut !== 'empty')).map((c) => ({ ...c, name: c.labelled }))
   const picks = asLabelled ? plain : (asked ?? usual)
-  const unread = channels.length > 0 || asLabelled ? [] : all.filter((other) => !(named ?? usual).includes(other))
+  const unread = wanted.length > 0 || asLabelled ? [] : all.filter((other) => !(named ?? usual).includes(other))
   return {
     picks,
     labels: (named ?? usual).map(({ label }) => label),

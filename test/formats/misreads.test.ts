@@ -62,6 +62,13 @@ describe('samples that come twice', () => {
     expect(file.warnings.join()).toMatch(/written twice/)
   })
 
+  it("reads a board's rows once where copies start midway and come late", async () => {
+    const rows = NOISE.map((value, i) => [i % 256, ...Array(8).fill(value), ...Array(13).fill(0), 1.7e9 + i / 250, 0])
+    const blocks = ramp(30).map((block) => rows.slice(300 + 10 * block, 310 + 10 * block))
+    const file = await read(lines([...rows.slice(0, 300), ...twice(blocks).flat()], '\t'))
+    expect([valuesOf(file)[0], file.recording.rateHz, file.recording.gaps]).toEqual([NOISE, 250, []])
+  })
+
   it('only warns where nothing shows the true rate', async () => {
     const file = await read(edfBytes([{ label: 'C3', records: [twice(NOISE).slice(1, 513)] }]))
     expect([valuesOf(file)[0].length, file.warnings.join()]).toEqual([

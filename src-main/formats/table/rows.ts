@@ -1,6 +1,5 @@
 import { Problem } from '@shared/problem'
 import type { Gap, Marker } from '../../signal/recording'
-import { comesTwice } from '../doubled'
 import { checkValueCount } from '../limits'
 import { quoted } from '../refusals'
 import { typedText } from '../safe-text'
@@ -15,6 +14,7 @@ import {
   secondsOfDay,
   type DecimalMark,
 } from '../text/numbers'
+import { copyFinder } from './copied-rows'
 import type { Layout } from './layout'
 import type { Outline } from './outline'
 import { cellsOf } from './plain-layout'
@@ -37,12 +37,6 @@ function markOf(fileName: string, outline: Outline, columns: readonly number[]):
     `In ${fileName} the ${other === ',' ? 'comma' : 'point'} of ${example} could mark decimals or ` +
       'thousands; save the numbers with a decimal point and no thousands separator.',
   )
-}
-
-/** A row that equals the one before is a copy beside a board's counter, or where all timed rows come twice. */
-function repeatsAreCopies({ rows }: Outline, { clock, counter }: Layout): boolean {
-  if (counter?.cycle !== undefined) return true
-  return Boolean(clock ?? counter) && comesTwice(rows.length, (at) => rows[at].join() === rows[at - 1].join())
 }
 
 /** The columns that only rows without EEG fill: those of other sensors, which have their own pace. */
@@ -72,9 +66,8 @@ export class RowCollector {
   private readonly clockMark: DecimalMark
   private readonly lastLabels: string[] = []
   private readonly leastWidth: number
-  private readonly dropsRepeats: boolean
+  private readonly isCopy: ReturnType<typeof copyFinder>
   private readonly sensorColumns: number[]
-  private lastLine = ''
   private wasInterpolated = false
 
   constructor(
@@ -94,7 +87,7 @@ export class RowCollector {
     // A program that has no value for the last columns may not write their delimiters either.
     this.leastWidth =
       Math.max(0, ...layout.eeg.flatMap(({ column, leftOut }) => (leftOut === 'empty' ? [] : column))) + 1
-    this.dropsRepeats = repeatsAreCopies(outline, layout)
+    this.isCopy = copyFinder(outline, layout)
     this.sensorColumns = sensorColumnsOf(outline, eegColumns)
   }
 
@@ -107,11 +100,11 @@ export class RowCollector {
     const whole = read === columns.length && !Number.isNaN(time) && row.width >= this.leastWidth
     if (!whole && !this.holdsSample(line, lineNumber)) return
     if (row.width > this.outline.width) this.refuseExtraCells(lineNumber)
-    if (this.dropsRepeats && line === this.lastLine) {
+    const count = layout.counter ? row.number(layout.counter.column, this.mark) : 0
+    if (this.isCopy?.(line, count)) {
       this.repeated++
       return
     }
-    this.lastLine = line
 
     this.addMarkers()
     if (layout.datedMarkers) this.addDatedMarkers(layout.datedMarkers, time)
@@ -119,7 +112,7 @@ export class RowCollector {
     // A short row may end inside a number, so none of it is trusted.
     for (let i = 0; i < columns.length; i++) this.values[i].push(row.width < this.leastWidth ? NaN : current[i])
     if (layout.clock) this.times.push(time)
-    if (layout.counter) this.counts.push(row.number(layout.counter.column, this.mark))
+    if (layout.counter) this.counts.push(count)
     if (++this.samples % 4096 === 0) checkValueCount(this.fileName, this.samples * columns.length)
   }
 
