@@ -23,9 +23,14 @@ export function parseHeading(cell: string): { label: string; unit?: Unit } {
 export function statedRateHz(preamble: string): number | undefined {
   const name =
     /\b(?:sampl(?:e|ing)[ _-]?(?:rate|freq(?:uency)?)|sampling|fs|srate|sfreq|(?<!\w )rate)[ _]*(?:[([]?hz[)\]]?)?/
-  const value = /[\s"=:,;]+(?:(?:[a-z]+_[\d.]+[;,"\s]+)*eeg_)?(\d+(?:[.,]\d+)?) ?(khz)?/
+  const value = /\.*[\s"=:,;]+(?:(?:[a-z]+_[\d.]+[;,"\s]+)*eeg_)?(\d+(?:[.,]\d+)?) ?(khz)?/
   const [, digits, kilo] = new RegExp(name.source + value.source, 'i').exec(preamble) ?? []
   return digits ? Number(digits.replace(',', '.')) * (kilo ? 1000 : 1) : undefined
+}
+
+/** The rate in the heading of a time column: `Time:128Hz`. */
+export function rateInHeading(heading: string): number | undefined {
+  return Number(/(\d+(?:\.\d+)?) ?hz\b/i.exec(heading)?.[1]) || undefined
 }
 
 /** The unit that a title or comment states: `Units: mV`, `EEG data in microvolts`. */

@@ -1,6 +1,6 @@
 import { isScalpElectrode } from '@shared/electrodes'
 import { numberedLabel } from '../labels'
-import { isClockTime, parseNumber } from '../text/numbers'
+import { isClockTime, roughNumber } from '../text/numbers'
 import { statedRateHz } from './heading'
 import { CYTON_COUNTER_CYCLE, CYTON_LIMITS, isUnixTime, MUSE_RATES_HZ, type EegColumn, type Layout } from './layout'
 import type { Outline } from './outline'
@@ -20,13 +20,13 @@ const BRAINFLOW_BOARDS = [
 
 /** A row that is whole, and not the zeros that some files start with. */
 const typicalRow = ({ rows }: Outline): string[] => rows[rows.length >> 1]
-const holdsUnixTime = (cell: string | undefined): boolean => isUnixTime(parseNumber(cell ?? '', '.'))
+const holdsUnixTime = (cell: string | undefined): boolean => isUnixTime(roughNumber(cell))
 
 /** The counter comes first and the channels next. Only a Cyton has 8 or 16, and its rails and counter are known. */
 function boardColumns(channels: number): Pick<Layout, 'eeg' | 'counter'> {
   const cyton = channels === 8 || channels === 16
   const eeg = Array.from({ length: channels }, (_, index): EegColumn => {
-    return { column: index + 1, label: numberedLabel(index), scale: 1, limits: cyton ? CYTON_LIMITS : undefined }
+    return { column: index + 1, label: numberedLabel(index), unit: 'uV', limits: cyton ? CYTON_LIMITS : undefined }
   })
   return { eeg, counter: { column: 0, cycle: cyton ? CYTON_COUNTER_CYCLE : undefined } }
 }
@@ -59,7 +59,7 @@ export function openBciLayout(outline: Outline): Layout | null {
       ...plain,
       format,
       eeg: eeg.map((own, index) =>
-        exg.length > 0 ? { ...own, column: exg[index] } : { ...plain.eeg[index], scale: plain.eeg[index].scale ?? 1 },
+        exg.length > 0 ? { ...own, column: exg[index] } : { ...plain.eeg[index], unit: plain.eeg[index].unit ?? 'uV' },
       ),
       counter: plain.counter && { ...counter, column: plain.counter.column },
       warnings: [],

@@ -5,7 +5,16 @@ import { quoted } from '../refusals'
 import { typedText } from '../safe-text'
 import { isComment, RowCursor } from '../text/cells'
 import { GrowingColumn } from '../text/growing-column'
-import { decimalMarkOf, isClockTime, isNoValue, isNumber, secondsOfDay, type DecimalMark } from '../text/numbers'
+import {
+  decimalMarkOf,
+  isClockTime,
+  isNoValue,
+  isNumber,
+  parseNumber,
+  secondsOfDay,
+  type DecimalMark,
+} from '../text/numbers'
+import { copyFinder } from './copied-rows'
 import type { Layout } from './layout'
 import type { Outline } from './outline'
 import { cellsOf } from './plain-layout'
@@ -16,13 +25,25 @@ export const MARKER_SEPARATOR = ' | '
 function markOf(fileName: string, outline: Outline, columns: readonly number[]): DecimalMark {
   const cells = columns.flatMap((column) => cellsOf(outline, column))
   const mark = decimalMarkOf(cells)
-  if (mark) return mark
-  if (outline.delimiter === ';' || cells.every((cell) => cell.includes(',') || !isNumber(cell))) return ','
+  const other = mark === ',' ? '.' : ','
+  const unclear = cells.find((cell) => cell.includes(other) && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell))
+  // Beside 0.983, 7.327 is no thousand, whatever mark the other rows use.
+  const mixed = unclear && cells.some((cell) => cell.replace('-', '').startsWith(`0${other}`))
+  if (mark && !mixed) return mark
+  if (!mark && (outline.delimiter === ';' || cells.every((cell) => cell.includes(',') || !isNumber(cell)))) return ','
+  const example = quoted(unclear ?? cells.find((cell) => cell.includes(',')) ?? '')
   throw new Problem(
     'unreadable-file',
-    `In ${fileName} the comma of ${quoted(cells.find((cell) => cell.includes(',')) ?? '')} could mark decimals or ` +
+    `In ${fileName} the ${other === ',' ? 'comma' : 'point'} of ${example} could mark decimals or ` +
       'thousands; save the numbers with a decimal point and no thousands separator.',
   )
+}
+
+/** The columns that only rows without EEG fill: those of other sensors, which have their own pace. */
+function sensorColumnsOf({ rows, width }: Outline, eegColumns: readonly number[]): number[] {
+  const samples = rows.filter((row) => eegColumns.some((column) => isNumber(row[column] ?? '')))
+  const unused = (column: number): boolean => samples.every((row) => isNoValue(row[column] ?? ''))
+  return [...Array(width).keys()].filter((column) => !eegColumns.includes(column) && unused(column))
 }
 
 /** Gathers the wanted columns of a table, row by row. */
@@ -37,6 +58,7 @@ export class RowCollector {
   /** The lines that hold words and no samples. */
   readonly noteLines: number[] = []
   interpolated = 0
+  repeated = 0
 
   private readonly row: RowCursor
   private readonly current: Float64Array
@@ -44,6 +66,8 @@ export class RowCollector {
   private readonly clockMark: DecimalMark
   private readonly lastLabels: string[] = []
   private readonly leastWidth: number
+  private readonly isCopy: ReturnType<typeof copyFinder>
+  private readonly sensorColumns: number[]
   private wasInterpolated = false
 
   constructor(
@@ -60,7 +84,11 @@ export class RowCollector {
     this.mark = markOf(fileName, outline, eegColumns)
     this.clockMark = decimalMarkOf(clockCells) ?? ','
     this.clockIsText = clockCells.some(isClockTime)
-    this.leastWidth = Math.max(...eegColumns) + 1
+    // A program that has no value for the last columns may not write their delimiters either.
+    this.leastWidth =
+      Math.max(0, ...layout.eeg.flatMap(({ column, leftOut }) => (leftOut === 'empty' ? [] : column))) + 1
+    this.isCopy = copyFinder(outline, layout)
+    this.sensorColumns = sensorColumnsOf(outline, eegColumns)
   }
 
   add(line: string, lineNumber: number): void {
@@ -72,13 +100,19 @@ export class RowCollector {
     const whole = read === columns.length && !Number.isNaN(time) && row.width >= this.leastWidth
     if (!whole && !this.holdsSample(line, lineNumber)) return
     if (row.width > this.outline.width) this.refuseExtraCells(lineNumber)
+    const count = layout.counter ? row.number(layout.counter.column, this.mark) : 0
+    if (this.isCopy?.(line, count)) {
+      this.repeated++
+      return
+    }
 
     this.addMarkers()
+    if (layout.datedMarkers) this.addDatedMarkers(layout.datedMarkers, time)
     if (layout.interpolatedColumn !== undefined) this.fenceInterpolated(layout.interpolatedColumn)
     // A short row may end inside a number, so none of it is trusted.
     for (let i = 0; i < columns.length; i++) this.values[i].push(row.width < this.leastWidth ? NaN : current[i])
     if (layout.clock) this.times.push(time)
-    if (layout.counter) this.counts.push(row.number(layout.counter.column, this.mark))
+    if (layout.counter) this.counts.push(count)
     if (++this.samples % 4096 === 0) checkValueCount(this.fileName, this.samples * columns.length)
   }
 
@@ -88,7 +122,7 @@ export class RowCollector {
     return this.clockIsText ? secondsOfDay(this.row.text(column)) : this.row.number(column, this.clockMark)
   }
 
-  /** Sorts out a row that is not all numbers: blank, a note, an event, a repeated header, or a sample with holes. */
+  /** Sorts out a row that is not all numbers: blank, a note, an event, a sensor, a header or a sample with holes. */
   private holdsSample(line: string, lineNumber: number): boolean {
     const { row, layout, outline } = this
     const filled = row.filled()
@@ -103,6 +137,7 @@ export class RowCollector {
       this.lastLabels.length = 0
       return false
     }
+    if (eeg.every(isNoValue) && this.sensorColumns.some((column) => isNumber(row.text(column)))) return false
     const isWords = (cell: string): boolean => !isNoValue(cell) && !isNumber(cell) && !isClockTime(cell)
     const lead = layout.clock ?? layout.counter
     const summary = lead !== undefined && /^\p{L}\D*$/u.test(row.text(lead.column)) && isWords(row.text(lead.column))
@@ -122,7 +157,7 @@ export class RowCollector {
   /** More cells than headings means that values have slipped into the wrong columns. */
   private refuseExtraCells(lineNumber: number): void {
     const { row, outline } = this
-    const allowed = Math.max(outline.width, outline.header?.length ?? 0)
+    const allowed = Math.max(outline.width, (outline.header?.length ?? 0) + (this.layout.unheadedColumns ?? 0))
     if (this.layout.format === 'OpenBCI GUI' || !isNumber(row.text(allowed))) return
     throw new Problem(
       'unreadable-file',
@@ -145,6 +180,16 @@ export class RowCollector {
       named ||= labels !== ''
     })
     return named
+  }
+
+  private addDatedMarkers({ labelsColumn, timesColumn }: NonNullable<Layout['datedMarkers']>, rowTime: number): void {
+    const labels = this.row.text(labelsColumn)
+    if (isNoValue(labels)) return
+    const times = this.row.text(timesColumn).split(':')
+    labels.split(':').forEach((label, at) => {
+      const ahead = (parseNumber(times[at] ?? '', this.clockMark) - rowTime) * (this.layout.statedRateHz ?? 0)
+      this.markers.push({ atSample: this.samples + (Math.round(ahead) || 0), label })
+    })
   }
 
   /** Made-up samples keep their place, between two gaps, so that no window mixes them with measured ones. */
