@@ -84,7 +84,7 @@ export function useDraft(courier: Courier, { oneRecording }: { oneRecording: boo
     if (chosen.recordings.length === 0) {
       throw new Problem(
         'bad-input',
-        'There is no recording among those files; choose an EDF, BDF, BrainVision or text file.',
+        'There is no recording among those files; choose an EDF, BDF, BrainVision, EEGLAB, FIF, XDF or text file.',
       )
     }
     if (oneRecording && chosen.recordings.length > 1) {

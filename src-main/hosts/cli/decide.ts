@@ -8,7 +8,7 @@ import { decideOnRecording } from '../../station/verify/file-verification'
 import { decisionLines } from './decision-lines'
 import { EXIT, print } from './output'
 import { taskOption } from './parsers'
-import { type ReadingFlags, readFileWith, withReadingFlags } from './reading'
+import { type ReadingFlags, readFileWith, rereadAsEnrolled, withReadingFlags } from './reading'
 import { secretFrom } from './secrets'
 import { withStation } from './sign-in'
 
@@ -32,10 +32,11 @@ export async function decideOnFile(command: Command, id: string | null, path: st
   const decision = await withStation(command, async (station) => {
     const workspace = await station.workspaceFor(['operator'])
     const pin = (id === null ? undefined : await pinOf(station, id)) ?? (process.env[PIN_VARIABLE] || undefined)
+    const { recording } = await rereadAsEnrolled(workspace, id, file, path, flags)
     return decideOnRecording(
       workspace,
       { id, pin },
-      { recording: file.recording, task: flags.task ?? file.task, startedAt: file.startedAt },
+      { recording, task: flags.task ?? file.task, startedAt: file.startedAt },
       sourceOfFiles([file]),
     )
   })

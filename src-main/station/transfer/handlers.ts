@@ -6,6 +6,7 @@ import { sourceOfFiles, takesOfFiles } from '../enroll/file-takes'
 import { saveEnrollment } from '../enroll/save-enrollment'
 import type { Handlers } from '../handlers'
 import { decideOnRecording } from '../verify/file-verification'
+import { readUpload } from './as-enrolled'
 import { personToExport } from './export-person'
 
 /** Six trials take a minute, or six of pictures. The rest of a long file need not cross threads. */
@@ -23,7 +24,7 @@ export const transferHandlers: Handlers<typeof transferCommands> = {
       const files: RecordingFile[] = []
       for (const path of paths) {
         report(files.length / (paths.length + 1), 'Reading the files')
-        files.push(await workspace.compute.run('transfer', 'read', { upload, path, reading }, { signal }))
+        files.push(await readUpload(workspace, request.id, { upload, path, reading }, signal))
       }
       report(files.length / (paths.length + 1), 'Making the template')
       const application = await applyToEnroll(workspace, { ...request, source: sourceOfFiles(files) })
@@ -40,7 +41,7 @@ export const transferHandlers: Handlers<typeof transferCommands> = {
   'import.decide': ({ job: name, upload, path, reading, task, id, pin }, { workspace, job }) =>
     job(name, async ({ signal }) => {
       const probe = { ...reading, seconds: Math.min(reading.seconds ?? Infinity, MOST_PROBE_SECONDS) }
-      const file = await workspace.compute.run('transfer', 'read', { upload, path, reading: probe }, { signal })
+      const file = await readUpload(workspace, id, { upload, path, reading: probe }, signal)
       return decideOnRecording(
         workspace,
         { id, pin },

@@ -3,7 +3,7 @@ import { zipSync } from 'fflate'
 import type { Reading } from '@shared/contract/transfer'
 import { Problem } from '@shared/problem'
 import { type ExportFormat, type ImportPreview, PART_BYTES, type PreparedExport } from '@shared/transfer'
-import { type RecordingFile, readRecordingFile, requireElectrodeNames } from '../../formats'
+import { type ReadOptions, type RecordingFile, readRecordingFile, requireElectrodeNames } from '../../formats'
 import { type ExportedFile, type ExportedPerson, exportFiles } from '../../formats/export'
 import { safeFileName } from '../../formats/safe-text'
 import { previewOf } from './preview'
@@ -12,7 +12,7 @@ import { Uploads } from './uploads'
 interface UploadedFile {
   upload: string
   path: string
-  reading: Reading
+  reading: Reading & Pick<ReadOptions, 'asLabelled'>
 }
 
 interface TransferJobs {

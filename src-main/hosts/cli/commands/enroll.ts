@@ -11,7 +11,7 @@ import { namingFlag } from '../confirmation'
 import { PIN_VARIABLE, pinOf } from '../decide'
 import { print, warn } from '../output'
 import { methodOption, taskOption } from '../parsers'
-import { type ReadingFlags, readFileWith, withReadingFlags } from '../reading'
+import { type ReadingFlags, readFileWith, rereadAsEnrolled, withReadingFlags } from '../reading'
 import { secretFrom } from '../secrets'
 import { withStation } from '../sign-in'
 
@@ -51,6 +51,7 @@ async function run(id: string, paths: string[], flags: Flags, command: Command):
 
   const result = await withStation(command, async (station) => {
     const workspace = await station.workspaceFor(['operator'])
+    for (const [at, path] of paths.entries()) files[at] = await rereadAsEnrolled(workspace, id, files[at], path, flags)
     const { version: consentVersion } = await station.call('consent.text')
     const { name, method, differentPerson } = flags
     const application = await applyToEnroll(workspace, {
