@@ -36,6 +36,7 @@ export const OUTPUTS = {
   },
   signalReport: { name: 'signal report', begins: pageTitled('Signal report'), mayBePiped: true },
   recoveryKey: { name: 'recovery key', begins: /^(\w{4}-){7}\w{4}\n$/ },
+  recording: { name: 'recording made by Thoughtprint', begins: /^.BIOSEMIX X X X {73}Startdate \S+ X X Thoughtprint / },
   exportedBdf: { name: 'BDF export', begins: /^.BIOSEMI.{80}Startdate \S+ X X Thoughtprint / },
   exportedCsv: { name: 'CSV export', begins: /^\ufefftime \(s\),.+ \(uV\),/ },
   exportedZip: { name: 'zipped export', begins: /^PK[^]+_(bdf|bids|csv)\// },

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, mkdtempSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
@@ -12,7 +12,7 @@ import { endProcess, printed } from './support/processes'
 import { button, createStation, field, goTo } from './support/steps'
 
 describeOnRealData('the record command', () => {
-  it('saves what an emulated outlet plays, without a store, and replaces no recording', async () => {
+  it('saves what an emulated outlet plays, without a store, and loses no earlier file', async () => {
     const [name, folder] = [`cap ${randomUUID()}`, mkdtempSync(join(tmpdir(), 'thoughtprint-record-'))]
     const played = dataPath('pictures', 'sub-01', 'eeg', 'sub-01_task-picture_eeg.edf')
     const outlet = spawnCli(['emulate', played, '--lsl', name, '--speed', '5'])
@@ -34,7 +34,11 @@ describeOnRealData('the record command', () => {
       Array.from(microvolts, (value, at) => Math.abs(value - original.recording.channels[channel].microvolts[at])),
     )
     expect(Math.max(...errors)).toBeLessThan(0.001)
-    expect(await runCli(words)).toMatchObject({ status: 2, stderr: expect.stringContaining('exists already') })
+    const first = readFileSync(out)
+    await cliJson(words)
+    expect(readFileSync(join(folder, 'saved-1.bdf')).equals(first)).toBe(true)
+    writeFileSync(out, readFileSync(played))
+    expect(await runCli(words)).toMatchObject({ status: 2, stderr: expect.stringContaining('exists and is not') })
   })
 })
 

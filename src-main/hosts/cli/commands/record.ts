@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs'
+import { rename } from 'node:fs/promises'
+import { join, parse } from 'node:path'
 import type { Command } from 'commander'
 import { Problem } from '@shared/problem'
 import { record } from '../../../devices/recorder'
@@ -28,8 +31,7 @@ export function define(program: Command): void {
 
 async function run(source: string, flags: Flags, command: Command): Promise<void> {
   const { out: path, seconds: wanted, channels: electrodes } = flags
-  // A recording cannot be made again, so none is ever replaced.
-  await checkDestination(path, OUTPUTS.other)
+  await checkDestination(path, OUTPUTS.recording)
   const device = await openSource(source, flags)
   const stop = new AbortController()
   void interruption().then(() => stop.abort())
@@ -44,7 +46,8 @@ async function run(source: string, flags: Flags, command: Command): Promise<void
   showProgress(1, '')
   const [samples, seconds] = [sampleCount(recording), durationSeconds(recording)]
   if (samples === 0) throw fault ?? new Problem('cancelled', 'It was ended before any sample came; nothing was saved.')
-  await writeOutput(path, OUTPUTS.other, writeBdf(recording, { code: 'X', startedAt }))
+  await keepEarlier(path)
+  await writeOutput(path, OUTPUTS.recording, writeBdf(recording, { code: 'X', startedAt }))
   notices.forEach(warn)
   const length = `${Number(seconds.toFixed(2))} s`
   if (fault) throw new Problem(fault.code, `${fault.message} The first ${length} are saved in ${path}.`)
@@ -63,4 +66,14 @@ async function run(source: string, flags: Flags, command: Command): Promise<void
         : 'It has no gaps.',
     ],
   )
+}
+
+/** A recording cannot be made again, so one that is in the way moves to the first free number. */
+async function keepEarlier(path: string): Promise<void> {
+  if (!existsSync(path)) return
+  const { dir, name, ext } = parse(path)
+  let [number, kept] = [0, path]
+  while (existsSync(kept)) kept = join(dir, `${name}-${++number}${ext}`)
+  await rename(path, kept)
+  warn(`The earlier recording is now ${kept}.`)
 }
