@@ -1,8 +1,11 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-/** Packages that are published without their licence file, and one from the same repository that has it. */
-const LICENCE_ELSEWHERE = { '@zxcvbn-ts/language-common': '@zxcvbn-ts/core/LICENSE.txt' }
+/** Packages that are published without their licence file, and one by the same author, under the same licence, that has it. */
+const LICENCE_ELSEWHERE = {
+  '@zxcvbn-ts/language-common': '@zxcvbn-ts/core/LICENSE.txt',
+  '@nodable/entities': 'fast-xml-parser/LICENSE',
+}
 
 /** Vite copies a bundled package's licence alone. The terms of its word lists ask that its notice be kept too. */
 export function addNotices(licencesFile) {
