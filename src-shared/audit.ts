@@ -11,7 +11,7 @@ export const AUDIT_TITLES = {
   'account-removed': 'Account removed',
   consent: 'Consent recorded',
   enrollment: 'Enrollment',
-  'second-trial': 'Further trials asked for',
+  'second-trial': 'Further trials requested',
   'attempt-kept': 'Attempt kept as a visit',
   'visit-held': 'Visit held',
   'visit-confirmed': 'Visit confirmed',
@@ -34,7 +34,7 @@ export const AUDIT_TITLES = {
   backup: 'Backup started',
   restore: 'Restore',
   migration: 'Store upgraded',
-  'end-lost': 'End of the log lost',
+  'end-lost': 'End of the log missing',
 } as const
 
 export type AuditAction = keyof typeof AUDIT_TITLES
@@ -69,7 +69,7 @@ export interface AuditCheck {
   faults: AuditFault[]
 }
 
-/** `outcome: accept, stage: 1`. */
+/** Every detail as it is stored, for the CSV: `outcome: accept, stage: 1`. */
 export function detailsInWords(details: AuditDetails): string {
   const spaced = (key: string): string => key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
   const known = Object.entries(details).filter(([, value]) => value !== null)
@@ -78,3 +78,28 @@ export function detailsInWords(details: AuditDetails): string {
 
 /** Enough of a uid to follow one person or account through the log by eye. */
 export const shortUid = (uid: string): string => uid.slice(0, 8)
+
+/** Details whose stored name or value would mean little to a reader. */
+const DETAIL_WORDS: Record<string, (value: string) => string> = {
+  fmr: (rate) => `false accept rate: ${percentOf(rate)}`,
+  fmrBefore: (rate) => `previous false accept rate: ${percentOf(rate)}`,
+  version: (version) => `consent text version: ${version}`,
+  vouched: (answer) => `confirmed as one person: ${answer}`,
+  set: (answer) => (answer === 'yes' ? 'PIN set' : 'PIN removed'),
+  withPin: (answer) => `PIN checked: ${answer}`,
+}
+
+const percentOf = (rate: string): string => `${Number((100 * Number(rate)).toPrecision(3))} %`
+
+/** The details for a reader, without whole uids. `otherId` names the second person of a merge or a pair. */
+export function detailsForReading({ stage, other, ...rest }: AuditDetails, otherId?: string | null): string {
+  // The first release took at most two trials, and stored their number as `stage`.
+  const details = { ...rest, recording: null, trials: rest.trials ?? stage ?? null }
+  const parts = Object.entries(details).flatMap(([key, value]) => {
+    if (value === null) return []
+    const text = typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value)
+    return Object.hasOwn(DETAIL_WORDS, key) ? DETAIL_WORDS[key](text) : detailsInWords({ [key]: text })
+  })
+  const otherPerson = typeof other === 'string' ? [`other person: ${otherId ?? shortUid(other)}`] : []
+  return [...otherPerson, ...parts].join(', ')
+}

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { AUDIT_TITLES, type AuditAction, detailsInWords, shortUid } from '@shared/audit'
+import { AUDIT_TITLES, type AuditAction, detailsForReading, shortUid } from '@shared/audit'
 import type { AuditRow } from '@shared/contract/custody'
 import { StatusBadge } from '../design'
 
@@ -44,7 +44,7 @@ function timeOf({ at }: AuditRow): string {
             {{ row.personId }}
             <span v-if="row.personUid && !row.personId" class="muted">Erased {{ shortUid(row.personUid) }}</span>
           </td>
-          <td class="small muted">{{ detailsInWords(row.details) }}</td>
+          <td class="small muted">{{ detailsForReading(row.details, row.otherId) }}</td>
         </tr>
       </tbody>
     </table>

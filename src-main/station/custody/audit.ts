@@ -34,7 +34,9 @@ async function rowsOf({ registry }: Workspace, { personId, ...query }: Query): P
   const entries = await registry.audit.list({ ...query, personUid })
 
   const names = new Map<string | null, string>((await registry.accounts.list()).map(({ uid, name }) => [uid, name]))
-  const { items } = await registry.people.list([...new Set(entries.flatMap((entry) => entry.personUid ?? []))])
+  const otherUid = ({ other }: AuditDetails): string | null => (typeof other === 'string' ? other : null)
+  const uids = entries.flatMap((entry) => [entry.personUid, otherUid(entry.details)].flatMap((uid) => uid ?? []))
+  const { items } = await registry.people.list([...new Set(uids)])
   const ids = new Map<string | null, string>(items.map(({ uid, id }) => [uid, id]))
   const withName = ({ account, ...rest }: AuditDetails): AuditDetails =>
     typeof account === 'string' ? { account: names.get(account) ?? `removed ${shortUid(account)}`, ...rest } : rest
@@ -43,6 +45,7 @@ async function rowsOf({ registry }: Workspace, { personId, ...query }: Query): P
     details: withName(entry.details),
     accountName: names.get(entry.accountUid) ?? null,
     personId: ids.get(entry.personUid) ?? null,
+    otherId: ids.get(otherUid(entry.details)) ?? null,
   }))
 }
 

@@ -129,6 +129,8 @@ describe('IDs that look alike', () => {
     })
     await desk.call('people.keepApart', { id: 'p1', from: 'P1' })
     expect((await detail('P1')).summary.doubleOf).toBeNull()
+    const [keptApart] = await desk.call('audit.list', { action: 'kept-apart' })
+    expect(keptApart).toMatchObject({ personId: 'P1', otherId: 'p1' })
     expect((await desk.decide('p3', take('p3', 1))).errorRates?.people).toBe(8)
     expect((await desk.call('people.check', { job: 'check' })).findings).toEqual([])
   })

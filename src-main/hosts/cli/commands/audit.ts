@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander'
-import { AUDIT_ACTIONS, type AuditAction, type AuditCheck, detailsInWords, shortUid } from '@shared/audit'
+import { AUDIT_ACTIONS, type AuditAction, type AuditCheck, detailsForReading, shortUid } from '@shared/audit'
 import type { AuditRow } from '@shared/contract/custody'
 import { checkDestination, OUTPUTS, writeOutput } from '../../../output'
 import { EXIT, print, table, warn } from '../output'
@@ -19,12 +19,12 @@ const count = numberWhere((value) => Number.isInteger(value) && value > 0, 'a wh
 export function define(program: Command): void {
   program
     .command('audit')
-    .description('list the audit log and check its chain; the exit status is 2 if it was altered')
+    .description('list the audit log and check that it is intact; the exit status is 2 if it was altered')
     .addOption(new Option('--check', 'only check it').conflicts(['csv', 'action', 'person', 'last']))
     .addOption(new Option('--csv <file>', 'write the entries to a CSV file').conflicts('last'))
     .addOption(new Option('--action <action>', 'only entries of this kind').choices(AUDIT_ACTIONS))
     .option('--person <id>', 'only entries about this person')
-    .option('--last <count>', 'only the newest so many', count)
+    .option('--last <count>', 'only this many of the newest entries', count)
     .action(run)
 }
 
@@ -38,7 +38,7 @@ async function run(flags: Flags, command: Command): Promise<void> {
     return { rows: rows.reverse(), check: await station.call('audit.check') }
   })
   // Output is often kept, so it names people by uid alone.
-  const entries = rows.map((row) => ({ ...row, personId: undefined }))
+  const entries = rows.map((row) => ({ ...row, personId: undefined, otherId: undefined }))
   print(command, { intact: check.intact, total: check.entries, faults: check.faults, entries }, () => [
     ...(rows.length > 0
       ? [...table(['No.', 'Time (UTC)', 'Action', 'Account', 'Person', 'Details'], rows.map(cells)), '']
@@ -69,12 +69,12 @@ function cells({
     action,
     account,
     personUid && shortUid(personUid),
-    detailsInWords(details),
+    detailsForReading(details),
   ]
 }
 
 function verdict({ intact, entries, faults }: AuditCheck): string[] {
-  if (intact) return [`The chain of ${entries} entries is intact.`]
+  if (intact) return [`The log of ${entries} entries is intact.`]
   const advice = 'The audit log was altered or damaged; keep a copy of the store, and compare it with a backup.'
   return [...faults.map(({ message }) => message), advice]
 }
