@@ -1,30 +1,42 @@
 import type { MethodId } from './methods'
 
+/** Stands before the rates on the screen, in the report and on the command line. */
+export const ERROR_TERMS =
+  'An attempt is genuine when the person is who they claim to be; anyone else is an impostor. A false accept lets an ' +
+  'impostor in, and a false reject refuses a genuine attempt. The standard names of the two rates are FMR and FNMR.'
+
 /** Every rate that an evaluation reports, in the order in which to show them. */
 export const MEASURES = {
   eer: {
     title: 'Equal error rate',
-    meaning: 'Where both errors of a single trial are equal, with one threshold for everyone.',
+    meaning:
+      'The rate at which false accepts and false rejects are equal, with one trial and one threshold for everyone.',
   },
   fmr: {
-    title: 'False match rate',
-    meaning: 'Strangers let in by a single trial, at the threshold that enrollment set.',
+    title: 'False accept rate, one trial',
+    meaning: 'Impostors accepted on one trial, at the threshold set at enrollment.',
   },
   fnmr: {
-    title: 'False non-match rate',
-    meaning: 'Rightful people turned away by a single trial, at the same threshold.',
+    title: 'False reject rate, one trial',
+    meaning: 'Genuine attempts rejected on one trial, at the same threshold.',
   },
   twoStageFmr: {
-    title: 'False match rate, whole procedure',
-    meaning: 'Strangers let in, with further trials while in doubt.',
+    title: 'False accept rate, whole decision',
+    meaning: 'Impostors accepted, with further trials while the result is unclear.',
   },
   twoStageFnmr: {
-    title: 'False non-match rate, whole procedure',
-    meaning: 'Rightful people turned away, with further trials while in doubt.',
+    title: 'False reject rate, whole decision',
+    meaning: 'Genuine attempts rejected, with further trials while the result is unclear.',
   },
   rank1: { title: 'Rank-1 identification', meaning: 'Trials in which the right person scored highest.' },
-  fpir: { title: 'False positive identification', meaning: 'Strangers whom identification named as someone enrolled.' },
-  fnir: { title: 'False negative identification', meaning: 'Enrolled people whom identification missed or misnamed.' },
+  fpir: {
+    title: 'False positive identification',
+    meaning: 'People who are not enrolled, but were identified as someone who is.',
+  },
+  fnir: {
+    title: 'False negative identification',
+    meaning: 'Enrolled people who were not identified, or were identified as someone else.',
+  },
   failureToAcquire: {
     title: 'Failure to acquire',
     meaning: 'Trials refused for poor signal, and left out of the rates above.',
@@ -70,7 +82,7 @@ export interface ScoreHistogram {
   impostor: number[]
 }
 
-/** Claims by a stranger who was recorded just before or after the person claimed, over the whole procedure. */
+/** Claims by an impostor who was recorded just before or after the person claimed, over the whole procedure. */
 export interface Neighbours {
   /** What tells who came after whom. */
   order: 'time' | 'label'
@@ -150,7 +162,7 @@ export function countsText(enrollments: number, probes: number): string {
 }
 
 export const MEANINGLESS_RATES =
-  'So much was refused that the rates mean nothing. Fix the cause, or choose other electrodes, and measure again.'
+  'So much signal was refused that the rates are not meaningful. Fix the cause, or choose other electrodes, and measure again.'
 
 export function causeLines({ refusals }: Evaluation): string[] {
   return refusals.causes.map(({ reason, people, probes }) => `${countsText(people, probes)}: ${reason}`)
@@ -158,19 +170,20 @@ export function causeLines({ refusals }: Evaluation): string[] {
 
 export function neighboursText({ neighbours, promisedFmr, requestedFmr }: Evaluation): string {
   const { order, claims, fmr, othersFmr, breaksPromise } = neighbours
-  if (fmr === null) return 'No stranger was next in order to someone enrolled, so that risk was not measured.'
+  if (fmr === null)
+    return 'No impostor was recorded just before or after someone enrolled, so that risk was not measured.'
   const who = order === 'time' ? 'recorded just before or after' : 'whose label is next to that of'
-  const others = othersFmr === null ? '' : `, against ${percentText(othersFmr)} for other strangers`
+  const others = othersFmr === null ? '' : `, against ${percentText(othersFmr)} for other impostors`
   const warning =
-    ` That breaks the promised ${percentText(promisedFmr ?? requestedFmr)}. Part of the score may be the state of the` +
+    ` That is above the promised ${percentText(promisedFmr ?? requestedFmr)}. The score may partly reflect the state of the` +
     ' cap that day: refit it for each person, and enroll people on more than one day.'
-  return `Strangers ${who} the person claimed were accepted in ${percentText(fmr)} of ${claims} claims${others}.${breaksPromise ? warning : ''}`
+  return `Impostors ${who} the person claimed were accepted in ${percentText(fmr)} of ${claims} claims${others}.${breaksPromise ? warning : ''}`
 }
 
 export function secondsText({ meanSeconds: { genuine, impostor }, mostTrials, counts }: Evaluation): string {
   const retakes = ` ${counts.twoStageRetakes} of the claims ended in a retake after a usable first trial.`
   return (
     `With up to ${mostTrials} ${mostTrials > 1 ? 'trials' : 'trial'}, a decision takes ${genuine.toFixed(1)} s of signal on average ` +
-    `for a rightful person, and ${impostor.toFixed(1)} s for a stranger.${counts.twoStageRetakes > 0 ? retakes : ''}`
+    `for a genuine attempt, and ${impostor.toFixed(1)} s for an impostor.${counts.twoStageRetakes > 0 ? retakes : ''}`
   )
 }

@@ -34,10 +34,10 @@ export interface IdentityCheck {
 }
 
 export const SCORES_EXPLAINED =
-  'Scores are in standard deviations above strangers, who average 0. A finding is a reason to look, not proof.'
+  'Scores are in standard deviations above the average score between different people. A finding is not proof, so check it before acting.'
 
 export const FINDING_TITLES: Record<IdentityFinding['kind'], string> = {
   misplaced: 'Probably under the wrong person',
-  double: 'Probably there twice',
+  double: 'Probably enrolled twice',
   copy: 'Copied recording',
 }

@@ -50,7 +50,7 @@ export function reportOf(error: unknown): ProblemReport {
   const cause = error instanceof Error ? error.message : String(error)
   return {
     code: 'unexpected',
-    message: `Something unexpected failed (${cause}); try again, and report it if it recurs.`,
+    message: `Something unexpected went wrong (${cause}); try again, and report it if it happens again.`,
   }
 }
 

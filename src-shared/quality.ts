@@ -56,5 +56,5 @@ export function leftOutText(electrodes: readonly LeftOutElectrode[]): string {
 }
 
 export function tooManyLeftOut(electrodes: readonly LeftOutElectrode[]): string {
-  return `At most a quarter of the electrodes can be left out, and these are too many: ${leftOutText(electrodes)}; fix them and record again.`
+  return `At most a quarter of the electrodes can be left out, but more are bad: ${leftOutText(electrodes)}; fix them and record again.`
 }

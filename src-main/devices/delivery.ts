@@ -31,7 +31,7 @@ export class Delivery {
           ? 'Old FreeEEG32 firmware does this; install the current one'
           : "Update the board's firmware or restart its app"
       notices.push(
-        `Every sample comes twice, so this is not a true ${rateHz} Hz signal. ${remedy} before enrolling anyone.`,
+        `Every sample arrives twice, so this is not a true ${rateHz} Hz signal. ${remedy} before enrolling anyone.`,
       )
     }
     return notices

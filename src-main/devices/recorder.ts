@@ -119,7 +119,7 @@ class Recorder {
       clearTimeout(timer)
       signal.removeEventListener('abort', giveUp)
     }
-    announce('It is back, and the recording goes on after a gap.')
+    announce('The stream is back, and the recording continues after a gap.')
     this.markGap(null)
     return this.listen()
   }

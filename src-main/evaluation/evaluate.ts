@@ -56,7 +56,7 @@ export async function evaluate(
   if (participants.length < 2) {
     throw new Problem(
       'too-few-people',
-      `Error rates need two or more people with recordings both to enroll and to probe, and there are ${participants.length}; add people or recordings.`,
+      `Error rates need two or more people with both enrollment and probe recordings, and there are ${participants.length}; add people or recordings.`,
     )
   }
   const advance = async (fraction: number, step: string): Promise<void> => {
@@ -82,7 +82,8 @@ export async function evaluate(
 
   const summary = summarise(people, folds, fmr)
   const leftOut = everyone.filter((person) => !isComplete(person)).map(({ label }) => label)
-  if (leftOut.length > 0) summary.notices.push(`Left out, with nothing to enroll or to probe: ${leftOut.join(', ')}.`)
+  if (leftOut.length > 0)
+    summary.notices.push(`Left out, with no enrollment or no probe recording: ${leftOut.join(', ')}.`)
   const { timeApart, notices } = timeApartOf(participants, people)
   summary.notices.push(...departures, ...notices)
   return {

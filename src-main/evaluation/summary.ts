@@ -77,14 +77,14 @@ export function summarise(
 function limitsOf(people: number, requestedFmr: number, promisedFmr: number | null): string[] {
   const limits: string[] = []
   if (people < FEWEST_FOR_A_RATE)
-    limits.push(`${people} people are too few for an error rate; read these figures as anecdote.`)
+    limits.push(`${people} people are too few for a reliable error rate; treat these figures as a rough guide.`)
   if (promisedFmr === null) {
     limits.push(
-      'Fewer than five people were enrolled in a fold, so its thresholds were provisional and aimed at no rate.',
+      'Fewer than five people were enrolled in a fold, so its thresholds were provisional, with no target rate.',
     )
   } else if (promisedFmr > requestedFmr) {
     limits.push(
-      `The thresholds aimed at ${percentText(requestedFmr)}, but so few enrolled people can promise only ${percentText(promisedFmr)}.`,
+      `The target false accept rate was ${percentText(requestedFmr)}, but with so few people enrolled the lowest that can be confirmed is ${percentText(promisedFmr)}.`,
     )
   }
   return limits

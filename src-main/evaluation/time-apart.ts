@@ -23,7 +23,7 @@ export function timeApartOf(
     notices.push('Where recordings state no date, different sessions were taken to be different days.')
   }
   if (probes.some(({ apart, dated, ownSession }) => !apart && dated && ownSession)) {
-    notices.push('Some probes are named as another session, but their dates show the day of the enrollment.')
+    notices.push('Some probes are labelled as another session, but are dated the same day as the enrollment.')
   }
   const apart = probes.filter((probe) => probe.apart).length
   return { timeApart: apart === probes.length ? 'different-days' : apart > 0 ? 'mixed' : 'one-visit', notices }

@@ -29,18 +29,18 @@ export interface ChannelChoice {
 const LEFT_OUT = /^(-|none|)$/i
 const LEFT_OUT_WARNINGS: Record<LeftOutReason, (names: string) => string> = {
   other: (names) => `Channels that hold no EEG were left out: ${names}.`,
-  bad: (names) => `Channels that are marked bad were left out: ${names}; --channels reads any of them.`,
+  bad: (names) => `Channels that are marked bad were left out: ${names} (--channels reads any of them).`,
   empty: (names) => `Channels that hold no values were left out: ${names}.`,
 }
 const SOCKET_WARNING =
-  "The labels number the amplifier's sockets, as BioSemi's do, and are no 10-10 sites; name the sites with --montage."
+  'The labels number the sockets of the amplifier, as on a BioSemi, and are not 10-10 sites; name the electrodes (--montage).'
 
 const namesOf = (candidates: readonly Candidate[]): string[] => candidates.map(({ name }) => name)
 
 export function needsMontage(fileName: string, channels: number): Problem {
   return new Problem(
     'needs-montage',
-    `${fileName} does not say where its electrodes sat; name its ${channels} channels in order with --montage A,B,...`,
+    `${fileName} does not say where its electrodes were placed; name its ${channels} channels in order (--montage A,B,...).`,
   )
 }
 
@@ -101,8 +101,8 @@ function askedFor(fileName: string, pool: Candidate[], asked: readonly string[],
   if (meansSites && picks.some(({ name }) => isSocketName(name))) {
     throw new Problem(
       'needs-montage',
-      `The labels of ${fileName} number the amplifier's sockets, as BioSemi's do, and are no 10-10 sites; ` +
-        `name its ${usualAmong(pool).length} channels in order with --montage A,B,..., with - for one to leave out.`,
+      `The labels of ${fileName} number the amplifier's sockets, as on a BioSemi, and are not 10-10 sites; ` +
+        `name its ${usualAmong(pool).length} channels in order (--montage A,B,..., with - for one to leave out).`,
     )
   }
   if (picks.length < asked.length) {
@@ -111,7 +111,7 @@ function askedFor(fileName: string, pool: Candidate[], asked: readonly string[],
     throw new Problem(
       'missing-electrode',
       `${fileName} has no ${missing} (it has ${namesOf(usualAmong(pool)).join(', ')}); ` +
-        'choose among those, or correct the names with --montage.',
+        'choose among those, or correct the names (--montage).',
     )
   }
   refuseRepeats(

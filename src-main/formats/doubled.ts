@@ -23,7 +23,7 @@ export function comesTwice(length: number, repeatsPrevious: (index: number) => b
 export function doubledWarnings(columns: readonly Float64Array[], rateHz: number): string[] {
   if (!comesTwice(columns[0].length, (i) => columns.every((values) => values[i] === values[i - 1]))) return []
   return [
-    `Every sample comes twice, as old FreeEEG32 firmware sends them, so only ${rateHz / 2} of the ${rateHz} a second ` +
+    `Every sample appears twice, as old FreeEEG32 firmware sends them, so only ${rateHz / 2} of the ${rateHz} a second ` +
       'are measured; update the firmware or the recording program.',
   ]
 }

@@ -27,7 +27,7 @@ export function checkValueCount(name: string, values: number): void {
   throw new Problem(
     'too-large',
     `${name} holds more samples than the limit of 536 million over all channels; ` +
-      'read a part of it with --channels or --seconds, or split it.',
+      'read only a part of it (--channels or --seconds), or split it.',
   )
 }
 

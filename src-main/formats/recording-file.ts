@@ -78,7 +78,7 @@ export async function decodeRecording(
   if (columns[0].length === 0) {
     throw new Problem(
       'too-little-signal',
-      `${name} has no moment at which every channel has a value; pick the complete ones with --channels.`,
+      `${name} has no moment at which every channel has a value; choose only the complete channels (--channels).`,
     )
   }
   const decoded = picks.map(({ index, name }, position) => ({ ...signals[index], name, values: columns[position] }))

@@ -14,7 +14,7 @@ export function noEeg(fileName: string, labels: readonly string[]): Problem {
 }
 
 export function needsRate(fileName: string, why: string = 'does not state its sample rate'): Problem {
-  return new Problem('needs-rate', `${fileName} ${why}; give the rate with --rate HZ.`)
+  return new Problem('needs-rate', `${fileName} ${why}; give the sample rate (--rate HZ).`)
 }
 
 export function notARecording(fileName: string, what: string = 'not a recording of a known kind'): Problem {

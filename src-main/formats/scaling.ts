@@ -28,7 +28,7 @@ const CLIPPED_RUN = 3
 const RAIL_MARGIN = 0.001
 /** Full scale of a Cyton at its default gain, and of a BioSemi: ranges that no writer fitted to the data. */
 const AMPLIFIER_RAILS_MICROVOLTS = [187_500, 262_144]
-const GIVE_UNIT = 'give the unit with --unit V, mV, uV or nV.'
+const GIVE_UNIT = 'give the unit (--unit V, mV, uV or nV).'
 
 /** NaN where there are too few samples to tell. */
 function stepOf(values: Float64Array): number {
@@ -58,7 +58,7 @@ function inferUnit(fileName: string, unstated: readonly Decoded[]): { bySidecar:
     // Converters often write V, their own unit in memory, over values that are microvolts.
     const tooLarge = sidecarUnits.every((unit) => unit === 'V' || unit === 'mV')
     if (!(tooLarge && size && fits && size.step >= LEAST_STEP_MICROVOLTS)) return { bySidecar: true, warnings: [] }
-    const overruled = `channels.tsv gives ${listed(sidecarUnits)}, but the values fit microvolts and were read so.`
+    const overruled = `channels.tsv gives ${listed(sidecarUnits)}, but the values look like microvolts and were read as microvolts.`
     return { bySidecar: false, warnings: [overruled] }
   }
   if (size && !fits) {
@@ -71,7 +71,7 @@ function inferUnit(fileName: string, unstated: readonly Decoded[]): { bySidecar:
       `${fileName} does not state its unit, and its values ${how} for microvolts; ${GIVE_UNIT}`,
     )
   }
-  const assumed = 'The file does not state its unit; the values were read as microvolts, which their size fits.'
+  const assumed = 'The file does not state its unit; the values were read as microvolts, which matches their size.'
   return { bySidecar: false, warnings: unstated.some((signal) => !signal.usuallyMicrovolts) ? [assumed] : [] }
 }
 

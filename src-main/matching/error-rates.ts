@@ -15,9 +15,9 @@ export function errorRatesOf(
   const fmr = promisedRate(calibration, requestedFmr, among)
   if (fmr === null) {
     const sentences = [
-      `This is provisional: with ${people} comparable ${people === 1 ? 'person' : 'people'} enrolled, it rests on ` +
-        `each person's own spread between trials, and no error rate can be promised.`,
-      `Enroll at least ${FEWEST_CALIBRATING_PEOPLE} people on the same electrodes to measure how often strangers get in.`,
+      `This is provisional: with ${people} comparable ${people === 1 ? 'person' : 'people'} enrolled, it is based on ` +
+        `how much each person's own trials vary, and no error rate can be promised.`,
+      `Enroll at least ${FEWEST_CALIBRATING_PEOPLE} people on the same electrodes to measure how often an impostor (anyone but the right person) is accepted.`,
     ]
     return { requestedFmr, fmr: null, fnmr: null, people, sentences }
   }
@@ -25,16 +25,20 @@ export function errorRatesOf(
   const mistake = among > 1 ? 'be taken for someone enrolled' : 'be accepted'
   const sentences = [
     fmr > requestedFmr * (1 + 1e-9)
-      ? `The thresholds are set for ${percent(requestedFmr)}, but measurements on ${people} people cannot confirm ` +
-        `so low a rate: up to ${percent(fmr)} of strangers may ${mistake}.`
-      : `About 1 stranger in ${Math.round(1 / fmr).toLocaleString('en')} would ${mistake}, judging by ${people} enrolled people.`,
+      ? `The thresholds are set for a false accept rate of ${percent(requestedFmr)}, but measurements on ${people} people cannot confirm ` +
+        `so low a rate: up to ${percent(fmr)} of impostors (anyone but the right person) may ${mistake}.`
+      : `About 1 impostor in ${Math.round(1 / fmr).toLocaleString('en')} would ${mistake}, judging by ${people} enrolled people. ` +
+        'An impostor is anyone but the right person, and accepting one is a false accept.',
   ]
   if (fnmr !== null) {
-    const turnedAway = fnmr > 0 ? `About ${percent(fnmr)} of rightful attempts were` : 'No rightful attempt was'
+    const turnedAway =
+      fnmr > 0
+        ? `About ${percent(fnmr)} of genuine attempts (by the right person) were`
+        : 'No genuine attempt (by the right person) was'
     sentences.push(
       calibration.returners > 0
-        ? `${turnedAway} turned away when the last visits of ${calibration.returners} people were tried against their earlier ones. That is optimistic if those visits were on one day.`
-        : `${turnedAway} turned away within one visit. That is optimistic: expect more rejections on another day.`,
+        ? `${turnedAway} rejected when the last visits of ${calibration.returners} people were tried against their earlier ones. That false reject rate is optimistic if those visits were on one day.`
+        : `${turnedAway} rejected within one visit. That is optimistic: expect more of these false rejects on another day.`,
     )
   }
   return { requestedFmr, fmr, fnmr, people, sentences }

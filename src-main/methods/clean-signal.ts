@@ -34,6 +34,6 @@ export function refuseFlatElectrodes({ channels }: Recording): void {
   if (flat.length === 0) return
   throw new Problem(
     'too-little-signal',
-    `The signal is flat throughout at ${flat.join(', ')}; pick other electrodes with --channels, or record again.`,
+    `The signal is flat throughout at ${flat.join(', ')}; choose other electrodes (--channels), or record again.`,
   )
 }

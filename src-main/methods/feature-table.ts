@@ -29,11 +29,11 @@ export function featureTable(method: Method, recording: Recording, ownRate: bool
   if (rows.length === 0) {
     throw new Problem(
       'too-little-signal',
-      `No unbroken stretch of these ${durationSeconds(recording).toFixed(1)} s fills one window of ${method.id}; give a longer recording.`,
+      `No unbroken stretch of these ${durationSeconds(recording).toFixed(1)} s is long enough for one window of ${method.id}; give a longer recording.`,
     )
   }
   if (!rows.every((row) => row.every(Number.isFinite))) {
-    throw new Problem('bad-input', 'The signal holds values too large to describe; check its unit with --unit.')
+    throw new Problem('bad-input', 'The signal holds values too large to analyse; check its unit (--unit).')
   }
   const blinkRows = epochs?.flatMap(({ blink }, row) => (blink ? [row] : [])) ?? []
   return { setup, departures, names: method.featureNames(setup), rows, blinkRows }

@@ -24,12 +24,12 @@ export function chooseElectrodes(inPaper: readonly string[], atHand: readonly st
   const electrodes = chosen.filter((name) => name !== undefined)
   return {
     electrodes,
-    departures: [`It runs on ${electrodes.join(' ')}, where the paper has ${inPaper.join(' ')}.`],
+    departures: [`It runs on ${electrodes.join(' ')}; the paper used ${inPaper.join(' ')}.`],
   }
 }
 
 export function rateDepartures(rateHz: number, inPaperHz: number): string[] {
-  return rateHz === inPaperHz ? [] : [`It runs at ${rateHz} Hz, where the paper has ${inPaperHz} Hz.`]
+  return rateHz === inPaperHz ? [] : [`It runs at ${rateHz} Hz; the paper used ${inPaperHz} Hz.`]
 }
 
 export function requireRate(rateHz: number, leastHz: number): void {

@@ -34,8 +34,8 @@ export async function checkDestination(
     if (found) await requireReplaceable(path, found, kind)
     const folder = dirname(real)
     if (!(await statIfPresent(folder))) {
-      const cause = `${path} cannot be written, because its folder does not exist and no folder is made for it`
-      throw new Problem('bad-input', `${cause}; make it, or give another path.`)
+      const cause = `${path} cannot be written, because its folder does not exist`
+      throw new Problem('bad-input', `${cause}; create the folder, or give another path.`)
     }
     await access(folder, constants.W_OK)
     return { path: real, isPipe: false }
@@ -50,7 +50,7 @@ export async function checkDestinations(outputs: readonly [path: string | undefi
   for (const [given, kind] of outputs) {
     if (given === undefined) continue
     const { path, isPipe } = await checkDestination(given, kind)
-    if (taken.has(path)) throw new Problem('bad-input', `${given} is named for two files; give each a name of its own.`)
+    if (taken.has(path)) throw new Problem('bad-input', `${given} was given for two files; give each a different name.`)
     if (!isPipe) taken.add(path)
   }
 }
@@ -63,7 +63,7 @@ export async function checkFolder(path: string, kind: OutputKind): Promise<void>
     refuseInsideStore(path, nearest)
     let found: Stats | null
     while (!(found = await statIfPresent(nearest)) && dirname(nearest) !== nearest) nearest = dirname(nearest)
-    if (!found?.isDirectory()) throw new Problem('bad-input', `${nearest} is no folder; choose another place.`)
+    if (!found?.isDirectory()) throw new Problem('bad-input', `${nearest} is not a folder; choose another place.`)
     await access(nearest, constants.W_OK)
   } catch (error) {
     throw writeProblem(error, path, kind)
@@ -84,7 +84,7 @@ async function requireReplaceable(path: string, found: Stats, kind: OutputKind):
 }
 
 function notReplaced(path: string, cause: string, kind: OutputKind): Problem {
-  return new Problem('already-exists', `${path} ${cause}; give the ${kind.name} a name of its own.`)
+  return new Problem('already-exists', `${path} ${cause}; give the ${kind.name} a different name.`)
 }
 
 async function beginningOf(path: string): Promise<Buffer> {

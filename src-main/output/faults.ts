@@ -1,4 +1,5 @@
 import { Problem } from '@shared/problem'
+import { systemCause } from '@shared/system-cause'
 import type { OutputKind } from './kinds'
 
 /** Words a failure of the file system. Any other error is passed on as it is. */
@@ -9,7 +10,7 @@ export function writeProblem(error: unknown, path: string, kind: OutputKind): un
     ? 'its folder does not exist'
     : ['ENOSPC', 'EDQUOT', 'EFBIG'].includes(code)
       ? 'that disk is full'
-      : `the system refused (${code})`
+      : systemCause(error)
   const message = `No ${kind.name} was written to ${path}, because ${cause}; choose another place.`
   return new Problem('bad-input', message, { cause: error })
 }

@@ -61,7 +61,7 @@ const WORDS: Record<CheckId, Pick<Finding, 'unit' | 'reason' | 'advice'>> = {
   },
   muscle: { unit: 'µV', reason: 'Muscle activity', advice: 'Ask the person to relax their jaw, neck and forehead.' },
   blink: { unit: 'µV', reason: 'Blink', advice: 'Ask the person to rest their eyes and blink between trials.' },
-  pop: { unit: 'µV', reason: 'Electrode pop', advice: 'Add gel, and fix the lead so that it cannot pull.' },
+  pop: { unit: 'µV', reason: 'Electrode pop', advice: 'Add gel, and secure the lead so that it cannot pull.' },
   drift: {
     unit: 'µV/s',
     reason: 'Drift',

@@ -25,7 +25,7 @@ const LEAST_CORRELATION = { smallCap: 0.15, largeCap: 0.19 }
 const CORRELATED_CHANNELS = { fewest: 4, smallCap: 5 }
 
 const ADVICE =
-  'check that the cap is on a head, that the reference is connected and that no test signal is switched on.'
+  'check that the cap is being worn, that the reference is connected and that no test signal is switched on.'
 
 /** Why a signal cannot be EEG, or null. It knows noise and tones; it cannot tell a good imitation. */
 export function unlikeEeg({ recording, measures, findings, windows }: Survey): string | null {

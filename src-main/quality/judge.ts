@@ -25,7 +25,7 @@ const LONE_EVENT_RIPPLES = { blink: 5, pop: 6 }
 /** In less time than this, a blink or a slow wave looks like a slope. */
 const SHORTEST_DRIFT_SECONDS = 1.5
 
-const NOISE = { reason: 'Drowned in noise', advice: 'Check the reference and ground clips.' }
+const NOISE = { reason: 'Very noisy', advice: 'Check the reference and ground clips.' }
 
 /** What all channels together show in one window. */
 export interface WholeHead {

@@ -136,6 +136,6 @@ function wrongPassphrase(accountName: string | undefined): Problem {
 }
 
 function damagedSlot(): Problem {
-  const cause = "The passphrase opens no account, and one account's key is damaged"
+  const cause = "The passphrase does not match any account, and one account's key is damaged"
   return new Problem('store-damaged', `${cause}; type it again, or use the recovery key.`)
 }

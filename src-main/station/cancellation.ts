@@ -1,7 +1,7 @@
 import { Problem } from '@shared/problem'
 
 export function cancelled(): Problem {
-  return new Problem('cancelled', 'It was cancelled; start it again when you are ready.')
+  return new Problem('cancelled', 'That was cancelled; start it again when you are ready.')
 }
 
 export function throwIfCancelled(signal: AbortSignal | undefined): void {

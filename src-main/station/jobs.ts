@@ -20,7 +20,7 @@ export class Jobs {
     work: (options: Required<RunOptions>) => Promise<Result>,
   ): Promise<Result> {
     const key = job ?? Symbol()
-    if (this.running.has(key)) throw new Problem('busy', 'That work is under way already; wait for it, or cancel it.')
+    if (this.running.has(key)) throw new Problem('busy', 'That is already running; wait for it, or cancel it.')
     const controller = new AbortController()
     let reportedAtMs = -Infinity
     const report = (fraction: number, label: string): void => {

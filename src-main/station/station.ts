@@ -23,6 +23,7 @@ import type { Workspace } from './session/workspace'
 import { settingsHandlers } from './settings/handlers'
 import { transferHandlers } from './transfer/handlers'
 import { validated } from './validation'
+import { withoutFlags } from './without-flags'
 
 export type { StationOptions }
 
@@ -48,7 +49,8 @@ export class Station implements Bridge {
 
   private constructor(options: StationOptions) {
     const session = new Session(options, (event, payload) => {
-      for (const listener of this.listeners) listener(event, payload)
+      const shown = withoutFlags(payload)
+      for (const listener of this.listeners) listener(event, shown)
     })
     this.session = session
     this.context = {
@@ -66,13 +68,13 @@ export class Station implements Bridge {
     return Promise.resolve(new Station(options))
   }
 
-  /** Runs a command from outside, and words any failure. */
+  /** Runs a command from the app, and words any failure. */
   async invoke(name: unknown, input: unknown): Promise<Reply> {
     try {
       if (!isCommandName(name)) throw new Problem('bad-input', 'The station has no such command; reload the window.')
-      return { ok: true, value: await this.run(name, input) }
+      return { ok: true, value: withoutFlags(await this.run(name, input)) }
     } catch (error) {
-      return { ok: false, problem: reportOf(error) }
+      return { ok: false, problem: withoutFlags(reportOf(error)) }
     }
   }
 

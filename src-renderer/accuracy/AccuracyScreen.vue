@@ -13,7 +13,7 @@ const measurements = useMeasurements()
 </script>
 
 <template>
-  <AppScreen title="Accuracy" lead="How often the station is wrong, measured against strangers whom it has never seen.">
+  <AppScreen title="Accuracy" lead="How often the station is wrong, measured with impostors it has never seen.">
     <AppTabs v-model="measurements.tab" label="Measurements" :tabs="TABS">
       <ErrorRatesPanel v-if="measurements.tab === 'rates'" />
       <PapersPanel v-else />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChartSpline, Play } from 'lucide-static'
 import { computed, ref } from 'vue'
+import { ERROR_TERMS } from '@shared/evaluation'
 import { METHOD_FACTS, METHOD_IDS, type MethodId } from '@shared/methods'
 import { useJob } from '../bridge/work'
 import { AppButton, AppCard, ChoiceGroup, EmptyState, JobProgress, SelectField } from '../design'
@@ -17,7 +18,7 @@ const METHODS = [
   ...METHOD_IDS.map((value) => ({ value, label: METHOD_FACTS[value].title })),
   { value: 'all' as const, label: 'All methods, side by side' },
 ]
-const RATES = [0.05, 0.01, 0.001].map((value) => ({ value, label: `Aim at an FMR of ${100 * value} %` }))
+const RATES = [0.05, 0.01, 0.001].map((value) => ({ value, label: `Target: ${100 * value} % false accepts` }))
 
 const measurements = useMeasurements()
 const method = ref<MethodId | 'all'>('fusion')
@@ -41,11 +42,12 @@ function measure(): void {
         <ChoiceGroup v-model="measurements.sourceKind" label="Measure on" :options="SOURCES" />
         <span class="grow" />
         <SelectField v-model="method" label="Method" hide-label :options="METHODS" />
-        <SelectField v-model="fmr" label="False match rate to aim at" hide-label :options="RATES" />
+        <SelectField v-model="fmr" label="Target false accept rate" hide-label :options="RATES" />
         <AppButton kind="primary" type="submit" :icon="Play" :busy="job.busy">Measure</AppButton>
       </div>
       <SelectionFields v-if="measurements.sourceKind === 'dataset'" />
       <JobProgress :job label="Measuring" />
+      <p class="small muted">{{ ERROR_TERMS }}</p>
     </form>
   </AppCard>
   <MethodTable v-if="Object.keys(measurements.outcomes).length > 1" />
@@ -54,6 +56,6 @@ function measure(): void {
     v-else
     :icon="ChartSpline"
     title="Nothing measured yet"
-    text="Choose whose recordings to use, and press Measure. A third of the people take turns as strangers, and the rest are enrolled afresh and tried on their later recordings."
+    text="Choose whose recordings to use, and press Measure. A third of the people at a time act as impostors, and the rest are enrolled again and tested on their later recordings."
   />
 </template>

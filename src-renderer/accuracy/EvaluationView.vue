@@ -22,9 +22,9 @@ import { useMeasurements } from './measurements'
 
 const HEADLINES = {
   eer: 'Equal error rate, one trial',
-  twoStageFmr: 'Strangers let in',
-  twoStageFnmr: 'Rightful people turned away',
-  rank1: 'Ranked first',
+  twoStageFmr: 'False accept rate',
+  twoStageFnmr: 'False reject rate',
+  rank1: 'Right person ranked first',
 } as const
 
 const { result } = defineProps<{ result: EvaluationResult }>()
@@ -72,7 +72,10 @@ const distributions = computed(() => distributionChart(evaluation.value))
         </dd>
       </div>
     </dl>
-    <AppNotice :tone="evaluation.neighbours.breaksPromise ? 'fair' : 'info'" title="The next person in the chair.">
+    <AppNotice
+      :tone="evaluation.neighbours.breaksPromise ? 'fair' : 'info'"
+      title="People recorded one after the other."
+    >
       {{ neighboursText(evaluation) }}
     </AppNotice>
     <AppNotice :tone="evaluation.timeApart === 'different-days' ? 'info' : 'fair'">
@@ -88,10 +91,10 @@ const distributions = computed(() => distributionChart(evaluation.value))
       />
     </AppCard>
     <AppCard title="Scores" :hint="`Single trials, with each fold’s threshold. ${apart.title}.`">
-      <ChartView :config="distributions" :height="250" label="The scores of rightful people and of strangers." />
+      <ChartView :config="distributions" :height="250" label="Genuine and impostor scores." />
     </AppCard>
   </div>
-  <AppCard title="Every figure" :hint="`${apart.title}. ${secondsText(evaluation)}`" flush>
+  <AppCard title="All figures" :hint="`${apart.title}. ${secondsText(evaluation)}`" flush>
     <table class="table numeric">
       <thead>
         <tr>

@@ -6,9 +6,9 @@ import { AppCard } from '../design'
 import { useMeasurements } from './measurements'
 
 const COLUMNS = {
-  eer: 'Equal error',
-  twoStageFmr: 'Strangers let in',
-  twoStageFnmr: 'Rightful turned away',
+  eer: 'Equal error rate',
+  twoStageFmr: 'False accept rate',
+  twoStageFnmr: 'False reject rate',
   rank1: 'Rank-1',
 } as const
 

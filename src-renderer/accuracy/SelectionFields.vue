@@ -33,7 +33,7 @@ async function look(): Promise<void> {
   <p v-if="outline" class="small muted">
     {{ counted(outline.people, 'person', 'people') }} in {{ counted(outline.recordings, 'recording') }}.
     <template v-if="outline.entities.length > 0">Choose among {{ outline.entities.join(', ') }}.</template>
-    <template v-else>Each has only one recording, so none is left to probe with.</template>
+    <template v-else>Each has only one recording, so none is left to test with.</template>
   </p>
   <ProblemNotice :problem="looking.problem" />
 </template>

@@ -38,7 +38,7 @@ export function detChart(all: readonly Evaluation[], shown: Evaluation): ChartCo
   }))
   const colour = series[METHOD_IDS.indexOf(shown.method)]
   const setting = {
-    label: 'As set',
+    label: 'Current threshold',
     data: [point(shown.fmr, shown.fnmr)],
     pointRadius: 5,
     backgroundColor: colour,
@@ -58,7 +58,7 @@ export function detChart(all: readonly Evaluation[], shown: Evaluation): ChartCo
     data: { datasets: [...curves, setting] },
     options: {
       events: [],
-      scales: { x: rateAxis('Strangers let in'), y: rateAxis('Rightful turned away') },
+      scales: { x: rateAxis('False accept rate'), y: rateAxis('False reject rate') },
       plugins: {
         legend: { position: 'bottom', labels: { usePointStyle: false } },
         annotation: { annotations: [diagonal] },
@@ -83,8 +83,8 @@ export function distributionChart({ histogram, thresholds }: Evaluation): ChartC
     type: 'line',
     data: {
       datasets: [
-        scoreDistribution('impostor', 'Strangers', points(histogram.impostor)),
-        scoreDistribution('genuine', 'Rightful people', points(histogram.genuine)),
+        scoreDistribution('impostor', 'Impostor', points(histogram.impostor)),
+        scoreDistribution('genuine', 'Genuine', points(histogram.genuine)),
       ],
     },
     options: {

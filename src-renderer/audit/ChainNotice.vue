@@ -27,9 +27,7 @@ onMounted(run)
     <template v-else>
       Keep a copy of the store, and compare it with a backup.
       <p v-for="fault in check.faults.slice(0, FAULTS_SHOWN)" :key="fault.message">{{ fault.message }}</p>
-      <p v-if="check.faults.length > FAULTS_SHOWN">
-        <code>thoughtprint audit --check</code> lists {{ check.faults.length - FAULTS_SHOWN }} more.
-      </p>
+      <p v-if="check.faults.length > FAULTS_SHOWN">And {{ check.faults.length - FAULTS_SHOWN }} more.</p>
     </template>
     <template #actions><AppButton size="small" :busy="checking.busy" @click="run">Check again</AppButton></template>
   </AppNotice>

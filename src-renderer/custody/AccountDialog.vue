@@ -35,7 +35,7 @@ const passphrase = ref('')
     :work="() => call('accounts.setRoles', { name, roles: [...roles] })"
   >
     <RoleChecks v-model="roles" />
-    <p class="small muted">The change counts at once, at every desk.</p>
+    <p class="small muted">The change applies at once, at every desk.</p>
   </ConfirmDialog>
   <ConfirmDialog
     v-else-if="task.to === 'reset'"

@@ -24,12 +24,12 @@ async function write(job: string): Promise<void> {
 </script>
 
 <template>
-  <AppCard title="Back up" hint="One encrypted file of everything. Desks can go on working meanwhile.">
+  <AppCard title="Back up" hint="Saves everything in one encrypted file. Desks can keep working meanwhile.">
     <form class="stack" @submit.prevent="writing.run(write)">
       <PathField v-model="path" label="Save as" purpose="save" />
       <p class="small muted">
-        Keep it on another disk. It opens with today's passphrases or recovery key, and still holds anyone whom you
-        erase later.
+        Keep it on another disk. It opens with today's passphrases or recovery key, and still holds anyone you erase
+        later.
       </p>
       <div class="row"><AppButton kind="primary" type="submit" :busy="writing.busy">Back up now</AppButton></div>
       <JobProgress :job="writing" label="Writing the backup" />

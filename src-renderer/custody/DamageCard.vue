@@ -8,7 +8,7 @@ const checking = ref(false)
 </script>
 
 <template>
-  <AppCard title="Check for damage" hint="Reads all that is stored of everyone. A backup copies damage as it is.">
+  <AppCard title="Check for damage" hint="Checks everyone's stored data. A backup does not repair damaged data.">
     <div class="row"><AppButton :icon="ScanSearch" @click="checking = true">Check everyone's data</AppButton></div>
     <DamageDialog v-if="checking" @close="checking = false" />
   </AppCard>

@@ -29,7 +29,7 @@ void check()
     <AppNotice v-if="found?.length === 0" tone="good">Nobody's data is damaged.</AppNotice>
     <template v-else-if="found">
       <p>The data of {{ counted(found.length, 'person', 'people') }} fails its integrity check:</p>
-      <ul class="scroll" tabindex="0" aria-label="Who is damaged, and where">
+      <ul class="scroll" tabindex="0" aria-label="People with damaged data">
         <li v-for="(person, index) in found" :key="index">{{ damageInWords(person) }}</li>
       </ul>
       <p>

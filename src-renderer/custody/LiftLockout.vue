@@ -17,7 +17,7 @@ async function lift(): Promise<void> {
   if (lifted || id !== null) return emit('lifted')
   throw new Problem(
     'bad-input',
-    'Identification as a whole is not locked; if the subject is still refused, lift their own lockout under People.',
+    'Identification is not locked out; if the subject is still refused, lift their own lockout under People.',
   )
 }
 </script>
@@ -31,6 +31,9 @@ async function lift(): Promise<void> {
     :work="lift"
     @close="asking = false"
   >
-    <p>The wait ends, and the failures are forgotten. Make sure that they were not a stranger's. This is logged.</p>
+    <p>
+      This ends the wait and clears the failed attempts. First make sure that they were not made by an impostor. The
+      audit log records this.
+    </p>
   </ConfirmDialog>
 </template>

@@ -19,7 +19,7 @@ async function change(passphrases: { current: string; passphrase: string }): Pro
 </script>
 
 <template>
-  <AppCard title="Your passphrase" hint="Several unrelated words are easier to keep, and harder to guess.">
+  <AppCard title="Your passphrase" hint="Several unrelated words are easier to remember and harder to guess.">
     <div class="row"><AppButton @click="begin">Change my passphrase</AppButton></div>
     <AppNotice v-if="changed" tone="good" title="Changed.">Older backups still open with the old one.</AppNotice>
     <ConfirmDialog

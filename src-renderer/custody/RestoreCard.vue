@@ -63,10 +63,10 @@ async function replace(job: string): Promise<void> {
       @close="checked = null"
       @submit="work.run(replace)"
     >
-      <AppNotice tone="good" title="The backup is whole.">
+      <AppNotice tone="good" title="The backup is intact.">
         It was taken on {{ formatDateTime(checked.takenAt) }}: {{ contentsInWords(checked) }}.
       </AppNotice>
-      <p>Everything recorded since then leaves the store, at every desk, and anyone erased since then comes back.</p>
+      <p>Everything recorded since then is removed, for every desk, and anyone erased since then comes back.</p>
       <p>Accounts and passphrases go back to what they were. If yours is not among them, the station locks.</p>
       <CheckField
         v-model="backUpFirst"

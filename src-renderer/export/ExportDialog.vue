@@ -82,7 +82,7 @@ async function save(name: string): Promise<void> {
     </AppNotice>
     <AppNotice v-else-if="!job.busy && !job.problem">
       An export is not encrypted, and EEG can identify a person even under a pseudonym. Erasing the person here does not
-      reach it.
+      delete exported files.
     </AppNotice>
     <JobProgress :job label="Exporting" />
     <template #actions>

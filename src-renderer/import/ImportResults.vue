@@ -14,7 +14,7 @@ const notices = computed(() => [...new Set(imported.flatMap(({ person }) => pers
     Enrolled {{ enrolled }} of {{ counted(expected, 'person', 'people') }}.
     <template v-if="held > 0">{{ held }} of them with a held visit.</template>
     <template v-if="imported.length < expected"
-      >The import stopped before the rest, and nothing of them is stored.</template
+      >The import stopped before the rest, and nothing was stored for them.</template
     >
   </AppNotice>
   <div v-if="imported.length > 0" class="frame scroll" tabindex="0" role="region" aria-label="People imported">

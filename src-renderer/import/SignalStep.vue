@@ -136,7 +136,7 @@ function useStationWiring(): void {
     />
   </div>
   <template v-if="draft.preview">
-    <AppNotice v-if="!draft.preview.namesKnown" title="Where did the electrodes sit?">
+    <AppNotice v-if="!draft.preview.namesKnown" title="Where were the electrodes placed?">
       The file only numbers its channels.
       <template v-if="stationWiring.length === draft.wires.length" #actions>
         <AppButton size="small" @click="useStationWiring">Use {{ stationWiring.join(' ') }}</AppButton>

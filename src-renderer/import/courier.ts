@@ -68,7 +68,7 @@ export function useCourier(): Courier {
       return courier.overall?.fraction ?? sending.fraction ?? job.fraction
     },
     get label() {
-      return courier.overall?.label ?? (sending.fraction === null ? job.label : 'Handing the files to the station')
+      return courier.overall?.label ?? (sending.fraction === null ? job.label : 'Loading the files')
     },
     run(work) {
       cancelled = false

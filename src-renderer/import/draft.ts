@@ -90,7 +90,7 @@ export function useDraft(courier: Courier, { oneRecording }: { oneRecording: boo
     if (oneRecording && chosen.recordings.length > 1) {
       throw new Problem(
         'bad-input',
-        `That is ${chosen.recordings.length} recordings, and a decision takes one; choose just one.`,
+        `That is ${chosen.recordings.length} recordings, and a decision uses only one; choose one.`,
       )
     }
     selection.value = chosen

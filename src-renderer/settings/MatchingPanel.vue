@@ -46,15 +46,15 @@ const rates = computed(() =>
       <SelectField
         v-model="draft.fmr"
         class="rate"
-        label="False match rate to aim at"
-        :hint="`A stricter rate turns away more rightful people${mayLoosen ? '' : ', and only an administrator can loosen it again'}. Each decision says what rate the people enrolled can support.`"
+        label="Target false accept rate"
+        :hint="`How often an impostor (anyone but the right person) may be accepted. A stricter rate causes more false rejects, where the right person is rejected.${mayLoosen ? '' : ' Only an administrator can loosen it again.'} Each decision says what rate the people enrolled can support.`"
         :options="rates"
       />
       <SelectField
         v-model="draft.trials"
         class="rate"
         label="Most trials for one decision"
-        hint="Further 10 s trials are taken only while the evidence is in doubt. More of them turn away fewer rightful people, at the same false match rate."
+        hint="Further 10 s trials are taken only while the result is unclear. More trials mean fewer false rejects at the same false accept rate."
         :options="TRIAL_COUNTS"
       />
     </SettingsForm>

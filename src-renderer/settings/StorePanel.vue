@@ -8,11 +8,11 @@ const session = useSession()
 
 <template>
   <AppCard
-    title="Where this desk keeps its people"
-    hint="Several desks can share one PostgreSQL database, which sees only ciphertext."
+    title="Where this desk stores its data"
+    hint="Several desks can share one PostgreSQL database, which holds only encrypted data."
   >
-    <AppNotice title="Changing the store moves nobody, and locks the station.">
-      To take your people along, make a backup first and restore it in the new store.
+    <AppNotice title="Changing the store locks the station and does not move any data.">
+      To move the enrolled people, make a backup first and restore it in the new store.
     </AppNotice>
     <StoreForm v-if="session.state" :store="session.state.store" />
   </AppCard>

@@ -59,8 +59,8 @@ const advice = computed(() => adviceFor(device.health?.channels ?? [], impedance
           {{ device.health.contact.reason ?? 'Every electrode has good contact.' }}
         </p>
         <p v-if="impedances.length > 0" class="small muted">
-          The figures are estimated impedances in ohms, as last measured. The OpenBCI GUI measures in another way, and
-          may show others.
+          The figures are estimated impedances in ohms, as last measured. The OpenBCI GUI measures differently, so its
+          figures may differ.
         </p>
       </div>
     </div>

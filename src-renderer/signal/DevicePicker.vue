@@ -70,7 +70,7 @@ async function browse(): Promise<void> {
       v-else
       v-model.trim="person"
       label="Simulated person"
-      hint="Any word makes a virtual person, and the same word brings them back."
+      hint="Type any name. The same name always gives the same simulated person."
       maxlength="100"
       required
     />

@@ -25,10 +25,10 @@ const lostShare = computed(() => {
       >
       <template v-if="device.state.info?.kind === 'lsl' && device.health">
         <dt>Timed by</dt>
-        <dd>{{ device.health.isStamped ? 'Its stamps' : 'Arrival' }}</dd>
+        <dd>{{ device.health.isStamped ? 'Timestamps' : 'Arrival' }}</dd>
       </template>
       <dt>Mains</dt>
-      <dd>{{ mainsHz ? `${mainsHz} Hz` : 'Not heard' }}</dd>
+      <dd>{{ mainsHz ? `${mainsHz} Hz` : 'Not detected' }}</dd>
     </dl>
   </AppCard>
 </template>

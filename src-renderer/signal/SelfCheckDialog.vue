@@ -7,14 +7,14 @@ const check = useQuery(() => call('device.selfTest'))
 </script>
 
 <template>
-  <AppDialog title="Self-check" :width="520">
-    <p class="muted">The board sends its own test signal through every channel. The electrodes play no part.</p>
+  <AppDialog title="Self-test" :width="520">
+    <p class="muted">The board sends its own test signal through every channel. The electrodes are not tested.</p>
     <ProblemNotice v-if="check.problem" :problem="check.problem" />
-    <ProgressBar v-else-if="!check.data" label="Checking the board" :fraction="null" />
+    <ProgressBar v-else-if="!check.data" label="Testing the board" :fraction="null" />
     <template v-else>
       <AppNotice v-if="check.data.passed" tone="good" title="Every channel works." />
       <AppNotice v-else tone="bad" title="The board failed.">
-        Charge its battery, switch it off and on, and check again.
+        Charge its battery, switch it off and on, and test it again.
       </AppNotice>
       <ul class="plain-list channels">
         <li v-for="{ electrode, passed, amplitudeMicrovolts } in check.data.channels" :key="electrode" class="row">

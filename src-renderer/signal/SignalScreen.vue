@@ -55,7 +55,7 @@ watch(info, () => (impedances.value = []))
         Measure impedance
       </AppButton>
       <AppButton v-if="info.canSelfTest" :icon="Stethoscope" :disabled="capture.running" @click="selfChecking = true">
-        Self-check
+        Self-test
       </AppButton>
       <AppButton :icon="Unplug" @click="disconnecting.run(() => call('device.disconnect'))">Disconnect</AppButton>
     </template>

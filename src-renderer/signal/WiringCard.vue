@@ -9,7 +9,7 @@ const navigation = useNavigation()
 </script>
 
 <template>
-  <AppCard title="Wiring" hint="Of a serial board. Each number is a channel.">
+  <AppCard title="Wiring" hint="For a board on a serial port. Each number is a channel.">
     <template #actions><AppButton size="small" @click="navigation.go('settings')">Change</AppButton></template>
     <WiringMap :montage="settings.current.montage" />
     <p class="small muted">Clip the reference to one ear lobe and the ground (bias) to the other.</p>

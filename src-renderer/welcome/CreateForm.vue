@@ -24,11 +24,7 @@ async function create(): Promise<void> {
 
 <template>
   <RecoveryKey v-if="recoveryKey" :recovery-key @kept="held = false" />
-  <AppCard
-    v-else
-    title="Set up this station"
-    hint="The first account holds every role. Its passphrase unlocks all data."
-  >
+  <AppCard v-else title="Set up this station" hint="The first account has every role. Its passphrase unlocks all data.">
     <form class="stack" @submit.prevent="create">
       <TextField v-model="account" label="Account name (optional)" autocomplete="username" maxlength="100" />
       <NewPassphrase v-model="passphrase" :account />

@@ -11,7 +11,10 @@ const recovering = useAction()
 </script>
 
 <template>
-  <AppCard title="Recover the station" hint="The key from the first run gives an administrator a new passphrase.">
+  <AppCard
+    title="Recover the station"
+    hint="Use the recovery key from setup to give an administrator a new passphrase."
+  >
     <form class="stack" @submit.prevent="recovering.run(() => call('session.recover', input))">
       <TextField v-model="input.recoveryKey" v-focus label="Recovery key" maxlength="200" required />
       <NewPassphrase v-model="input.passphrase" label="New passphrase" />

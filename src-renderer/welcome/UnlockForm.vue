@@ -22,7 +22,7 @@ async function unlock(): Promise<void> {
 <template>
   <AppCard title="The station is locked">
     <AppNotice v-if="session.state?.capturePaused" tone="fair" title="A capture is paused.">
-      Sign in with the account that began it to go on. Closing Thoughtprint discards it.
+      Sign in with the account that started it to continue. Closing Thoughtprint discards it.
     </AppNotice>
     <form class="stack" @submit.prevent="unlock">
       <TextField

@@ -35,7 +35,7 @@ watch(
         <h1>Identity, checked by brain waves.</h1>
         <p>
           Thoughtprint enrolls people by their EEG and verifies them later. EEG is a weak biometric, so the station
-          measures its own error rates and tells you them.
+          measures its own error rates and shows them to you.
         </p>
       </div>
     </div>

@@ -52,7 +52,7 @@ function report(row: Row, { people, measure }: Described) {
   console.log(`${titleOf(row)}\n  ${rates.join(', ')}`)
   console.log(
     `  EER interval ${intervalText(result.intervals.eer)}; refused ${percentText(result.failureToAcquire)} of probes and ` +
-      `${percentText(result.failureToEnroll)} of people; ${result.meanSeconds.genuine.toFixed(1)} s a rightful decision`,
+      `${percentText(result.failureToEnroll)} of people; ${result.meanSeconds.genuine.toFixed(1)} s a genuine decision`,
   )
   console.log(`  ${neighboursText(result)}`)
   return result
@@ -78,7 +78,7 @@ function fewPeople({ setup, people }: Described) {
       const claims = comparisons.filter(({ claimed, actual }) => (claimed === actual) === rightful)
       return percentText(mean(claims.map(({ twoStage }) => Number(twoStage.outcome === 'accept'))))
     }
-    console.log(`${count} enrolled: accepts ${accepted(true)} of rightful claims and ${accepted(false)} of strangers'`)
+    console.log(`${count} enrolled: accepts ${accepted(true)} of genuine claims and ${accepted(false)} of impostors'`)
   }
 }
 
@@ -133,7 +133,7 @@ async function main() {
   target('Most probes refused on arithmetic', Math.max(...arithmetic.map((r) => r.failureToAcquire)), 0.05)
   target('EER on headband', headband.eer, 0.17)
   target('Probes or people refused on headband', Math.max(headband.failureToAcquire, headband.failureToEnroll), 0.15)
-  target('Most strangers let in at 1 %', Math.max(...results.map((r) => r.twoStageFmr)), 0.02)
+  target('Highest false accept rate at 1 %', Math.max(...results.map((r) => r.twoStageFmr)), 0.02)
   target(
     'Most let in by one trial, on arithmetic and headband',
     Math.max(...results.slice(0, 4).map((r) => r.fmr)),

@@ -51,7 +51,7 @@ function acceptance(method: Method, people: Person[], groups: Person[][]) {
       strangers.push(...people.flatMap((other) => (group.includes(other) ? [] : claim(member.id, other))))
     }
   }
-  return `${percentText(mean(rightful))} of rightful trials and ${percentText(mean(strangers))} of strangers'`
+  return `${percentText(mean(rightful))} of genuine trials and ${percentText(mean(strangers))} of impostors'`
 }
 
 async function main() {

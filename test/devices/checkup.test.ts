@@ -44,7 +44,7 @@ describe('a checkup', () => {
 
   it('notices samples that all come twice', async () => {
     const { notices } = await checkWith('freeeeg32', { kind: 'doubled', on: true }, { kind: 'lose-packets', count: 3 })
-    expect(notices).toEqual([expect.stringMatching(/comes twice.*Old FreeEEG32 firmware/)])
+    expect(notices).toEqual([expect.stringMatching(/arrives twice.*Old FreeEEG32 firmware/)])
   })
 
   it.each([

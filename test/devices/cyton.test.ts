@@ -63,7 +63,7 @@ describe('opening', () => {
         board.inject({ kind: 'switch-off' })
         return link
       },
-      /cannot hear the Cyton; switch the board on \(to PC\).*wireless mice/,
+      /gets no answer from the Cyton; switch the board on \(to PC\).*wireless mice/,
     ],
     [
       'a radio link without a banner',
@@ -71,9 +71,9 @@ describe('opening', () => {
       /in radio contact but does not answer a reset/,
     ],
     ['a dead converter', () => tampered('0x3E', '0x00'), /converter that does not answer; fit a fresh battery/],
-    ['a setting that is not confirmed', () => tampered(/updating.*/, ''), /did not take a setting/],
-    ['a silent device', () => new MemoryLink(), /does not answer as a Cyton does; choose another port/],
-    ['another kind of board', () => plugIn({ board: 'thinkgear' }).link, /does not answer as a Cyton does/],
+    ['a setting that is not confirmed', () => tampered(/updating.*/, ''), /did not accept a setting/],
+    ['a silent device', () => new MemoryLink(), /does not answer like a Cyton; choose another port/],
+    ['another kind of board', () => plugIn({ board: 'thinkgear' }).link, /does not answer like a Cyton/],
     ['a cable pulled meanwhile', () => Object.assign(new MemoryLink(), { lost: true }), /was unplugged/],
   ]
 
@@ -119,7 +119,7 @@ describe('firmware 2', () => {
     async (reply) => {
       const { link, device } = await stream({ firmware: 2 })
       link.tamper = (text) => (text.startsWith('Lead off') ? reply : text)
-      await expect(finished(device.measureImpedance!())).rejects.toThrow('did not take a setting')
+      await expect(finished(device.measureImpedance!())).rejects.toThrow('did not accept a setting')
     },
   )
 })

@@ -39,7 +39,8 @@ describe('listing ports', () => {
 
   it('gives a warning where it fails', async () => {
     const listing = await listPorts(() => Promise.reject(new Error('spawn udevadm ENOENT')))
-    expect(listing).toEqual({ ports: [], warning: expect.stringContaining('install udev') })
+    expect(listing).toEqual({ ports: [], warning: expect.stringContaining('udev is not installed; install udev') })
+    expect(listing.warning).not.toContain('ENOENT')
   })
 })
 
@@ -58,7 +59,7 @@ describe('a machine whose serialport has no native build', () => {
 
 describe('a port that will not open', () => {
   it.each([
-    ['Error: Permission denied, cannot open PORT', /no permission.*join the group "dialout" \(sudo usermod/],
+    ['Error: Permission denied, cannot open PORT', /do not have permission.*join the group "dialout" \(sudo usermod/],
     ['Error: Resource busy, cannot open PORT', /Another program is using PORT/],
     ['Opening PORT: Access denied', /Another program is using PORT/],
     ['Opening PORT: File not found', /Nothing is plugged in at PORT/],

@@ -43,7 +43,7 @@ describeOnRealData('the Accuracy screen', () => {
     expect(await page.getByRole('row', { name: /^Equal error rate/ }).innerText()).toContain(percentText(eer))
     const report = readFileSync(await app.download(() => button(page, 'Report').click()), 'utf8')
     expect(report).toContain(percentText(eer))
-    await heading(page, 'Every figure').scrollIntoViewIfNeeded()
+    await heading(page, 'All figures').scrollIntoViewIfNeeded()
     await app.screenshots('accuracy-charts')
   })
 

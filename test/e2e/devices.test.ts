@@ -35,7 +35,7 @@ describeWithSocat('the emulate and devices commands', () => {
     const off = await runCli(['devices', '--check', port])
     expect([off.status, off.stderr]).toEqual([
       2,
-      expect.stringMatching(/^The dongle .* cannot hear the Cyton[^\n]*\n$/),
+      expect.stringMatching(/^The dongle .* gets no answer from the Cyton[^\n]*\n$/),
     ])
 
     await endProcess(emulator)

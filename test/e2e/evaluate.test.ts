@@ -33,7 +33,10 @@ describeOnRealData('thoughtprint evaluate', () => {
       [[...headband, '--probe', 'task-attention'], /overlap/],
       [[...headband, '--probe', 'run-2', '--fmr', '1'], /--fmr/],
       [[...headband, '--probe', 'run-2', '--channels', 'C3'], /C3/],
-      [[...headband, '--probe', 'run-2', '--report', join(folder, 'absent', 'report.html')], /no folder/],
+      [
+        [...headband, '--probe', 'run-2', '--report', join(folder, 'absent', 'report.html')],
+        /its folder does not exist/,
+      ],
       [['evaluate', '--store', join(folder, 'empty')], /Nobody is enrolled/],
     ]
     for (const [words, cause] of refusals) {

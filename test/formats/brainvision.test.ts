@@ -68,7 +68,7 @@ describe('BrainVision', () => {
 
   it('looks for the data only beside the header', async () => {
     const files = { 'in/a.vhdr': header('', 'INT_16', '../other.eeg'), 'other.eeg': DATA }
-    await expect(readFiles(files)).rejects.toThrow(/not beside it/)
+    await expect(readFiles(files)).rejects.toThrow(/not in the same folder/)
   })
 
   it('names a bad field', async () => {

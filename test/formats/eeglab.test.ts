@@ -52,10 +52,10 @@ describe('EEGLAB', () => {
   })
 
   it.each<[Record<string, Buffer>, RegExp]>([
-    [{ 'a.set': SET }, /"a.fdt", which is not beside it/],
+    [{ 'a.set': SET }, /"a.fdt", which is not in the same folder/],
     [{ 'a.fdt': FDT }, /choose its .set file/],
     [{ 'a.set': SET, 'a.fdt': FDT.subarray(8) }, /does not hold the 60 samples of 2 channels/],
-    [{ 'in/b.set': eeglabBytes(SIGNAL, { data: '../a.fdt' }), 'a.fdt': FDT }, /not beside it/],
+    [{ 'in/b.set': eeglabBytes(SIGNAL, { data: '../a.fdt' }), 'a.fdt': FDT }, /not in the same folder/],
     [{ a: eeglabBytes(SIGNAL, { nbchan: 3 }) }, /a row for each of its 3 channels/],
     [{ a: eeglabBytes(SIGNAL, { nbchan: 1e9 }) }, /limit is 512/],
     [{ a: eeglabBytes(SIGNAL, { srate: 0 }) }, /as the srate/],

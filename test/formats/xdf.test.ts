@@ -93,7 +93,7 @@ describe('XDF', () => {
 
   it.each<[TestStream, RegExp]>([
     [markerStream([1], { name: 'keys' }), /holds no EEG, only "keys \(Markers\)"/],
-    [eegStream(SIGNAL, { name: 'band', rateHz: 0 }), /"band" .* is irregular/],
+    [eegStream(SIGNAL, { name: 'band', rateHz: 0 }), /"band" .* is marked as irregular/],
     [eegStream(SIGNAL, { name: '<!DOCTYPE a [<!ENTITY b "c">]>' }), /is damaged/],
     [eegStream(SIGNAL, { samples: [ramp(513)] }), /limit is 512/],
   ])('words refusal %#', (stream, message) => expect(read(xdfBytes([stream]))).rejects.toThrow(message))

@@ -57,7 +57,7 @@ describe.each(['two-stage', 'thought-ldc', 'picture-gamma', 'mar-hash', 'single-
   ])('runs on %j at %d Hz, and says that it departs from its paper', (electrodes, rateHz) => {
     const { names, rows, departures, setup } = featureTable(method, noiseOn(electrodes, rateHz))
     expect(new Set(names).size).toBe(rows[0].length)
-    expect(departures.join(' ')).toMatch(/where the paper has/)
+    expect(departures.join(' ')).toMatch(/; the paper used/)
     const trials = [{ task, visit: '1', rows: [...rows, ...rows.map((row) => row.map((value) => 1.1 * value))] }]
     const matcher = method.fit([trials], setup)
     expect(matcher.score(trials, [matcher.prepare(method.template(trials, setup, KEY))]).every(Number.isFinite)).toBe(

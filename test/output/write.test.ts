@@ -118,5 +118,5 @@ it('refuses one name for two outputs', async () => {
     [path, OUTPUTS.scores],
     [`${dirname(path)}/./result`, OUTPUTS.errorRates],
   ])
-  await expect(checking).rejects.toThrow('named for two files')
+  await expect(checking).rejects.toThrow('was given for two files')
 })

@@ -57,7 +57,7 @@ export class Dialogue {
     const reply = REPLY.exec(await this.ask(command, REPLY_MS, (text) => REPLY.test(text)))
     const firstToConfirm = command === COMMANDS.testSignal ? 3 : 2
     if (reply ? !reply[2] : this.firmware < firstToConfirm) return
-    throw this.problem('did not take a setting; move it nearer the dongle, switch it off and on, and connect again')
+    throw this.problem('did not accept a setting; move it nearer the dongle, switch it off and on, and connect again')
   }
 
   private async ask(command: string, timeoutMs: number, isWhole: (text: string) => boolean): Promise<string> {
@@ -72,7 +72,7 @@ export class Dialogue {
     if (!RADIO_DOWN.test(text)) return text
     throw new Problem(
       'device',
-      `The dongle on ${this.link.path} cannot hear the Cyton; switch the board on (to PC), check its battery, ` +
+      `The dongle on ${this.link.path} gets no answer from the Cyton; switch the board on (to PC), check its battery, ` +
         'and keep it near the dongle and away from wireless mice.',
     )
   }
@@ -85,7 +85,7 @@ export class Dialogue {
       )
     }
     const advice = "choose another port or kind of board, or set the dongle's switch to GPIO 6"
-    return new Problem('device', `The device on ${this.link.path} does not answer as a Cyton does; ${advice}.`)
+    return new Problem('device', `The device on ${this.link.path} does not answer like a Cyton; ${advice}.`)
   }
 
   private problem(what: string): Problem {

@@ -16,7 +16,7 @@ const order = (usage: string, effect: string, run: Order['run']): Order => ({ us
 function numberIn(text: string, low: number, high: number): number {
   const value = Number(text)
   if (value >= low && value <= high) return value
-  throw new Problem('bad-input', `"${text}" will not do; give a number from ${low} to ${high}.`)
+  throw new Problem('bad-input', `"${text}" is not valid; give a number from ${low} to ${high}.`)
 }
 
 const count = (text: string): number => Math.round(numberIn(text, 1, 1_000_000))
@@ -25,7 +25,7 @@ const ORDERS: Order[] = [
   order('play FILE', 'play another recording', async (e, path) => e.play((await readRecordingFile(path)).recording)),
   order('person NAME', 'put the cap on a simulated person', (e, person) => e.play({ person })),
   order('rewind', 'begin the recording again', (e) => e.play()),
-  order('speed N', 'run N times as fast as life', (e, n) => e.setSpeed(numberIn(n, 1, 100))),
+  order('speed N', 'run at N times real speed', (e, n) => e.setSpeed(numberIn(n, 1, 100))),
   order('lose N', 'lose N packets', (e, n) => e.inject({ kind: 'lose-packets', count: count(n) })),
   order('cut N', 'lose N bytes', (e, n) => e.inject({ kind: 'lose-bytes', count: count(n) })),
   order('noise N', 'send N random bytes', (e, n) => e.inject({ kind: 'noise', bytes: count(n) })),
@@ -39,7 +39,7 @@ const ORDERS: Order[] = [
     ),
   ),
   order('twice', 'send every sample twice', (e) => e.inject({ kind: 'doubled', on: true })),
-  order('once', 'send every sample once again', (e) => e.inject({ kind: 'doubled', on: false })),
+  order('once', 'stop sending samples twice', (e) => e.inject({ kind: 'doubled', on: false })),
   order('contact N', "set a ThinkGear's contact value: 0 is good, 200 none", (e, n) =>
     e.inject({ kind: 'contact', poorSignal: Math.round(numberIn(n, 0, 255)) }),
   ),
@@ -55,7 +55,7 @@ export async function obey(emulator: Pluggable, line: string): Promise<string> {
   const [, word, argument] = /^(\S*)\s*(.*)$/s.exec(line.trim()) ?? []
   if (word === 'help') return ORDERS.map(({ usage, effect }) => `${usage.padEnd(18)}${effect}`).join('\n')
   const found = ORDERS.find(({ usage }) => usage.split(' ')[0] === word)
-  if (!found) throw new Problem('bad-input', `"${word}" is not known here; type help for the list.`)
+  if (!found) throw new Problem('bad-input', `"${word}" is not a command; type help for the list.`)
   if (found.usage.includes(' ') !== Boolean(argument)) {
     throw new Problem('bad-input', `That is not how ${word} is used; type ${found.usage}.`)
   }

@@ -97,8 +97,8 @@ export function planChannels(stream: Description, { montage, channels, unit }: N
     throw streamProblem(stream, `${cause}; give one name for each, with - for a channel to leave out`, 'needs-montage')
   }
   if (!montage && !nameChannels(stream, candidates).namesKnown) {
-    const also = unit || eeg.every(statedUnit) ? '' : ', and give their unit with --unit V, mV or uV'
-    const advice = `name its ${eeg.length} EEG channels in order with --montage A,B,...${also}`
+    const also = unit || eeg.every(statedUnit) ? '' : ', and give their unit (--unit V, mV or uV)'
+    const advice = `name its ${eeg.length} EEG channels in order (--montage A,B,...)${also}`
     throw streamProblem(stream, `does not say where its electrodes are; ${advice}`, 'needs-montage')
   }
   const chosen = nameChannels(stream, candidates, { montage, channels })
@@ -116,7 +116,7 @@ export function planChannels(stream: Description, { montage, channels, unit }: N
     })),
     notices: [
       ...(leftOut.length > 0 && candidates === eeg ? [`Left out, as not EEG: ${leftOut.join(', ')}.`] : []),
-      ...(isOverruled ? [`The stream states another unit; its values are read as ${unit}, as was asked.`] : []),
+      ...(isOverruled ? [`The stream states another unit; its values are read as ${unit}, as you chose.`] : []),
       ...chosen.warnings,
     ],
   }
@@ -125,8 +125,10 @@ export function planChannels(stream: Description, { montage, channels, unit }: N
 function scaleOf(stream: Description, channel: ChannelDescription, given: Unit | undefined): number {
   const unit = given ?? statedUnit(channel)
   if (!unit) {
-    const cause = channel.unit ? `gives its unit as "${channel.unit}", which is no voltage` : 'does not state its unit'
-    throw streamProblem(stream, `${cause}; give the unit with --unit V, mV or uV`, 'needs-unit')
+    const cause = channel.unit
+      ? `gives its unit as "${channel.unit}", which is not a voltage`
+      : 'does not state its unit'
+    throw streamProblem(stream, `${cause}; give the unit (--unit V, mV or uV)`, 'needs-unit')
   }
   // Apps that send floats have applied the factor already, whatever they state.
   const isCounts = isNumeric(stream.format) && FORMATS[stream.format].largest !== undefined

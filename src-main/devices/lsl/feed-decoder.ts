@@ -74,7 +74,7 @@ export class FeedDecoder {
       headers.get('data-protocol-version') !== String(VERSION) ||
       ![...Object.values(BYTE_ORDER), '0'].includes(order)
     ) {
-      throw streamProblem(stream, 'is encoded in another version of the protocol than 1.10; update its app')
+      throw streamProblem(stream, 'does not use version 1.10 of the LSL protocol; update its app')
     }
     this.pending = this.pending.subarray(end + END_OF_HEADERS.length)
     return order !== BYTE_ORDER.big

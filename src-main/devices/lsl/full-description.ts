@@ -26,7 +26,7 @@ export function withChannels(stream: Description, signal?: AbortSignal): Promise
     socket.on('data', (chunk: Buffer) => {
       chunks.push(chunk)
       if (socket.bytesRead <= LONGEST_BYTES) return
-      reject(streamProblem(stream, 'describes itself in more than 1 MB; have its app send less', 'too-large'))
+      reject(streamProblem(stream, 'has a description of over 1 MB; shorten it in its app', 'too-large'))
       socket.destroy()
     })
     socket.on('end', () => {

@@ -1,5 +1,6 @@
 import type { StreamInfo, StreamList } from '@shared/devices'
 import { reportOf } from '@shared/problem'
+import { systemCause } from '@shared/system-cause'
 import { nameChannels, noEeg, refusalOf, sortChannels, statedUnit } from './channels'
 import type { Description } from './description'
 import { findStreams, THIS_COMPUTER, type Network, type Scope } from './discovery'
@@ -14,8 +15,11 @@ export async function listStreams(scope: Scope = THIS_COMPUTER, network?: Networ
     const unknown = `No address was found for ${unknownHosts.join(', ')}; check the name, or give the IP address.`
     return { streams, warning: unknownHosts.length > 0 ? unknown : null }
   } catch (error) {
-    const cause = error instanceof Error ? error.message : String(error)
-    return { streams: [], warning: `LSL streams could not be looked for (${cause}); check that UDP is allowed.` }
+    const cause = systemCause(error)
+    return {
+      streams: [],
+      warning: `The search for LSL streams failed, because ${cause}; check that the firewall allows UDP.`,
+    }
   }
 }
 

@@ -100,7 +100,7 @@ function notFound(name: string, found: Description[], { hosts, discovery }: Scop
   const names = [...new Set(found.map((each) => `"${each.name}"`))].slice(0, MOST_NAMED)
   const instead = names.length > 0 ? ` (there is ${names.join(', ')})` : ''
   const unknown = unknownHosts.length > 0 ? `, and ${unknownHosts.join(', ')} cannot be found` : ''
-  const advice = discovery ? 'name its computer' : 'have its computer named among the hosts'
+  const advice = discovery ? 'name its computer' : 'ask an administrator to add its computer to the LSL hosts'
   return new Problem(
     'device',
     `No stream "${name}" is ${where}${instead}${unknown}; start it in its app, or ${advice}.`,

@@ -4,7 +4,7 @@ import { basename } from 'node:path'
 /** What to say of a port that delivers in clumps, with the remedy for this system. */
 export function clumpAdvice(port: string, seconds: number, platform: NodeJS.Platform = process.platform): string {
   return (
-    `Samples arrive in clumps, ${seconds.toFixed(1)} s apart, as from an untuned FTDI adapter. None is lost, but the ` +
+    `Samples arrive in clumps, ${seconds.toFixed(1)} s apart, probably because of the FTDI adapter's latency setting. None is lost, but the ` +
     `traces lag. ${remedy(port, platform)}`
   )
 }

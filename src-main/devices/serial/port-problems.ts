@@ -30,7 +30,7 @@ export async function openingProblem(path: string, error: Error): Promise<Proble
   if (/permission denied|not permitted/i.test(error.message)) {
     const group = await groupOf(path)
     const remedy = `join the group "${group}" (sudo usermod -aG ${group} $USER), then log out and in again`
-    return problem(`You have no permission to use ${path}; ${remedy}.`, error)
+    return problem(`You do not have permission to use ${path}; ${remedy}.`, error)
   }
   return problem(`${path} could not be opened (${firstLineOf(error)}); unplug it, plug it in and try again.`, error)
 }

@@ -1,4 +1,5 @@
 import type { AmplifierKind, PortInfo } from '@shared/devices'
+import { systemCause } from '@shared/system-cause'
 import { firstLineOf } from './port-problems'
 
 /** What the operating system knows of a port. */
@@ -37,9 +38,10 @@ export async function listPorts(list: () => Promise<SystemPort[]> = listSystemPo
     ranked.sort((a, b) => a.rank - b.rank || a.port.path.localeCompare(b.port.path, 'en', { numeric: true }))
     return { ports: ranked.map(({ port }) => describe(port)), warning: null }
   } catch (error) {
-    const cause = firstLineOf(error)
-    const remedy = cause.includes('udevadm') ? 'install udev, or type' : 'type'
-    return { ports: [], warning: `The serial ports could not be listed (${cause}); ${remedy} the port's name instead.` }
+    const warning = firstLineOf(error).includes('udevadm')
+      ? "The serial ports could not be listed, because udev is not installed; install udev, or type the port's name."
+      : `The serial ports could not be listed, because ${systemCause(error)}; type the port's name instead.`
+    return { ports: [], warning }
   }
 }
 

@@ -21,7 +21,7 @@ const EXPERIMENTS: Record<PublishedMethodId, (study: Study) => Promise<Findings>
 }
 
 const FLATTERY =
-  "Training and test windows come from the same recordings, as in the paper. That flatters any method: the station's own error rates come from an open-set evaluation."
+  "Training and test windows come from the same recordings, as in the paper. That makes any method look better than it is. The station's own error rates come from an open-set evaluation."
 
 /** Runs a paper's own experiment on a dataset, without the station's quality gate. The same seed gives the same tables. */
 export async function reproduce(

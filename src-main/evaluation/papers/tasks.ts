@@ -30,7 +30,7 @@ export async function gatherTasks<Window>(
   const all = tasksOf(study, THOUGHT_TASKS)
   const tasks = all.slice(0, MOST_TASKS)
   if (all.length > MOST_TASKS)
-    study.notes.add(`Only the first five of ${all.length} tasks are used; choose others with --select.`)
+    study.notes.add(`Only the first five of ${all.length} tasks are used; select recordings to use others (--select).`)
   study.plan(tasks.flatMap(({ entries }) => entries).length, progress)
 
   const gathered: TaskPeople<Window>[] = []

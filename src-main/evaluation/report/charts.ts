@@ -17,18 +17,13 @@ function rateAxis(title: string): Axis {
 
 export function detChart({ det, eer, fmr, fnmr }: Evaluation): Markup {
   const label = `DET curve, with an equal error rate of ${percentText(eer)}`
-  return plot(
-    label,
-    rateAxis('Strangers let in (FMR)'),
-    rateAxis('Rightful people turned away (FNMR)'),
-    ({ x, y, path }) => {
-      const curve = path(det.map((point) => [point.fmr, point.fnmr]))
-      return html`<path class="guide" d="M${x(0)} ${y(0)}L${x(1)} ${y(1)}" />
-        <path class="curve" d="${curve}" />
-        <circle class="ring" cx="${x(eer)}" cy="${y(eer)}" r="5" />
-        <circle class="dot" cx="${x(fmr)}" cy="${y(fnmr)}" r="5" />`
-    },
-  )
+  return plot(label, rateAxis('False accept rate'), rateAxis('False reject rate'), ({ x, y, path }) => {
+    const curve = path(det.map((point) => [point.fmr, point.fnmr]))
+    return html`<path class="guide" d="M${x(0)} ${y(0)}L${x(1)} ${y(1)}" />
+      <path class="curve" d="${curve}" />
+      <circle class="ring" cx="${x(eer)}" cy="${y(eer)}" r="5" />
+      <circle class="dot" cx="${x(fmr)}" cy="${y(fnmr)}" r="5" />`
+  })
 }
 
 export function distributionChart({ histogram: { edges, genuine, impostor }, thresholds }: Evaluation): Markup {
@@ -41,7 +36,7 @@ export function distributionChart({ histogram: { edges, genuine, impostor }, thr
       [edge, shares[bin] ?? 0],
     ])
   return plot(
-    'Scores of rightful people and of strangers',
+    'Genuine and impostor scores',
     across,
     up,
     ({ x, y, path }) =>

@@ -1,4 +1,5 @@
 import {
+  ERROR_TERMS,
   type Evaluation,
   causeLines,
   intervalText,
@@ -34,9 +35,10 @@ export function evaluationReport(evaluation: Evaluation): string {
         <main>
           <h1>Error rates of ${METHOD_FACTS[method].title}</h1>
           <p class="muted">
-            ${title}<br />${counts.people} people on ${electrodes.join(' ')}, with thresholds set to let in
-            ${percentText(requestedFmr)} of strangers
+            ${title}<br />${counts.people} people on ${electrodes.join(' ')}, with thresholds set for a false accept
+            rate of ${percentText(requestedFmr)}
           </p>
+          <p>${ERROR_TERMS}</p>
           <div class="caveat">
             <p>${refusalsText(evaluation)}. ${evaluation.refusals.tooMany && html`<b>${MEANINGLESS_RATES}</b>`}</p>
             ${causeLines(evaluation).map((line) => html`<p>${line}</p>`)}
@@ -52,8 +54,8 @@ export function evaluationReport(evaluation: Evaluation): string {
             <figure>
               ${heading('Scores')} ${distributionChart(evaluation)}
               <figcaption>
-                Solid: ${counts.genuineComparisons} rightful claims. Dashed: ${counts.impostorComparisons} claims by
-                strangers. Upright lines: each fold's threshold.
+                Solid: ${counts.genuineComparisons} genuine claims. Dashed: ${counts.impostorComparisons} impostor
+                claims. Vertical lines: each fold's threshold.
               </figcaption>
             </figure>
           </div>
@@ -69,11 +71,11 @@ export function evaluationReport(evaluation: Evaluation): string {
           }
           <h2>How this was measured</h2>
           <p class="muted">
-            In each of three folds a third of the people are strangers, of whom nothing is seen before scoring, and the
-            rest are enrolled. Probes are consecutive 10 s pieces, and those after one are its further trials. An
-            enrolled person's probes claim that person, and a stranger's claim everyone enrolled. Quality checks,
-            enrollment, calibration and scoring are Thoughtprint's own. Intervals come from resampling people; where no
-            error occurred, from the rule of three.
+            The test runs in three rounds (folds). In each, a third of the people act as impostors, whose signal is not
+            seen before scoring, and the rest are enrolled. Test recordings are cut into 10 s pieces (probes), and the
+            pieces that follow a probe serve as its further trials. An enrolled person's probes are compared with their
+            own template, and an impostor's with every template. Quality checks, enrollment, calibration and scoring are
+            Thoughtprint's own. Intervals come from resampling people; where no error occurred, from the rule of three.
           </p>
         </main>
       </body>

@@ -44,7 +44,7 @@ export function withChannelTable(fileName: string, file: SignalFile, rows: reado
   if (!matched.some(isEegRow)) {
     throw new Problem(
       'unreadable-file',
-      `${fileName} holds no EEG by its channels.tsv, only ${types.slice(0, 8).map(quoted).join(', ')}; ` +
+      `${fileName} holds no EEG according to its channels.tsv, only ${types.slice(0, 8).map(quoted).join(', ')}; ` +
         'give its electrodes the type EEG there.',
     )
   }
@@ -64,7 +64,7 @@ export function withChannelTable(fileName: string, file: SignalFile, rows: reado
   const unknown = types.filter((type) => !OTHER_TYPE.test(type)).map(quoted)
   if (renames) warnings.push("The file's labels differ from the names in channels.tsv, which were used in their order.")
   if (unlisted.length > 0)
-    warnings.push(`channels.tsv does not list ${unlisted.join(', ')}; check that it is this file's.`)
+    warnings.push(`channels.tsv does not list ${unlisted.join(', ')}; check that it belongs to this file.`)
   if (unknown.length > 0) warnings.push(`Channels whose type in channels.tsv is ${unknown.join(', ')} were left out.`)
   // Where the table and the label agree on the channel, its type is beyond doubt.
   return keepSignals(

@@ -87,7 +87,7 @@ export async function withSidecars(file: SignalFile, files: FileSystem, path: st
   const placed = eventMarkers(eventRows, file)
   const markers = [...file.markers, ...placed]
   if (placed.length < eventRows.length) {
-    warnings.push(`Events whose onset is no number were left out (${eventRows.length - placed.length}).`)
+    warnings.push(`Events whose onset is not a number were left out (${eventRows.length - placed.length}).`)
   }
 
   const statedHz = Number(facts.SamplingFrequency)

@@ -74,8 +74,8 @@ export async function openBrainVision(source: ByteSource, files: FileSystem, pat
   if (!data) {
     throw new Problem(
       'unreadable-file',
-      `The samples of ${source.name} are in ${common('DataFile') ?? 'a .eeg file'}, which is not beside it; ` +
-        'keep the .vhdr, .eeg and .vmrk files together, and in the app choose all three.',
+      `The samples of ${source.name} are in ${common('DataFile') ?? 'a .eeg file'}, which is not in the same folder; ` +
+        'keep the .vhdr, .eeg and .vmrk files together, and choose all three when importing.',
     )
   }
   const packed = data.name.endsWith('.gz')

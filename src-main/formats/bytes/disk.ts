@@ -1,16 +1,17 @@
 import { open, readdir, stat } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { Problem } from '@shared/problem'
+import { systemCause } from '@shared/system-cause'
 import { EGI_MFF, unreadFormat } from '../unread-formats'
 import { CHUNK_BYTES, type ByteSource, type FileSystem } from './source'
 
-const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? 'unknown error'
+const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? ''
 const isAbsent = (error: unknown): boolean => ['ENOENT', 'ENOTDIR'].includes(codeOf(error))
 
 function unreadable(path: string, cause: unknown): Problem {
   const message = ['EACCES', 'EPERM'].includes(codeOf(cause))
-    ? `You have no permission to read ${path}; ask its owner for access, or for a copy.`
-    : `${path} could not be read (${codeOf(cause)}); check the path and the disk, then try again.`
+    ? `You do not have permission to read ${path}; ask its owner for access, or for a copy.`
+    : `${path} could not be read, because ${systemCause(cause)}; check the path and the disk, then try again.`
   return new Problem('unreadable-file', message, { cause })
 }
 

@@ -91,7 +91,7 @@ function countWarnings(claimed: string, records: number, spareBytes: number): st
   const read = `the ${records} whole records that it holds were read`
   if (fieldNumber(claimed) === -1) return [`The recording was never closed (its record count is -1); ${read}.`]
   if (fieldNumber(claimed) !== records) return [`The header's record count is ${JSON.stringify(claimed)}; ${read}.`]
-  return spareBytes > 0 ? [`The file ends with ${spareBytes} bytes that make no whole record; ${read}.`] : []
+  return spareBytes > 0 ? [`The file ends with ${spareBytes} bytes that are not a whole record; ${read}.`] : []
 }
 
 /** Tolerates cosmetic faults (dates, names, the stated sizes) and refuses, by field, those that bear on timing. */

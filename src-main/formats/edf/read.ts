@@ -127,7 +127,7 @@ export async function openEdf(source: ByteSource, options: ReadOptions): Promise
     .map((s) => `${s.fields.label} (${rateOf(s)} Hz)`)
   const { gaps, markers, warnings } = await readEdfTimeline(source, header, perRecord)
   if (others.length > 0) {
-    warnings.push(`Signals at other sample rates were left out: ${others.join(', ')}; --channels reads any of them.`)
+    warnings.push(`Signals at other sample rates were left out: ${others.join(', ')} (--channels reads any of them).`)
   }
   const stored = header.records * perRecord
   const padding = markers.find(({ atSample, label }) => label === PADDING_LABEL && atSample > stored - perRecord)

@@ -53,7 +53,7 @@ function fieldsAmong(fileName: string, variables: readonly MatVariable[]): Field
   if (fields('srate') && fields('data') && fields('nbchan')) return fields
   throw notARecording(
     fileName,
-    'a MATLAB file without an EEGLAB dataset (only evaluate and reproduce read the Keirn and Aunon set)',
+    'a MATLAB file without an EEGLAB dataset (the Keirn and Aunon set can be used only to measure accuracy)',
   )
 }
 

@@ -16,7 +16,7 @@ function samplesInside(fileName: string, data: MatValue, channels: number): Samp
   if (data.kind !== 'numbers' || (data.rows !== channels && (channels > 1 || data.columns > 1))) {
     throw new Problem(
       'unreadable-file',
-      `The data of ${fileName} is no matrix with a row for each of its ${channels} channels; save it again in EEGLAB.`,
+      `The data of ${fileName} is not a matrix with a row for each of its ${channels} channels; save it again in EEGLAB.`,
     )
   }
   const decode: Samples['decode'] = (picks, { start, end }) =>
@@ -43,8 +43,8 @@ async function samplesBeside(
   if (!stored) {
     throw new Problem(
       'unreadable-file',
-      `The samples of ${fileName} are in ${quoted(stated)}, which is not beside it; ` +
-        'keep the .set and .fdt files together, and in the app choose both.',
+      `The samples of ${fileName} are in ${quoted(stated)}, which is not in the same folder; ` +
+        'keep the .set and .fdt files together, and choose both when importing.',
     )
   }
   const data = await unpacked(stored, stored.name.endsWith('.gz'))

@@ -46,6 +46,6 @@ async function isSaved({ path, bytes }: ExportedFile): Promise<boolean> {
   if (!present || present.equals(bytes)) return present !== null
   throw new Problem(
     'already-exists',
-    `${path} exists and differs, so nothing was saved; choose another folder with --out.`,
+    `${path} exists and differs, so nothing was saved; choose another folder (--out).`,
   )
 }

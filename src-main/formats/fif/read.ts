@@ -96,7 +96,7 @@ export async function openFif(source: ByteSource): Promise<SignalFile> {
     markers: [...markers, ...contents.triggers],
     warnings: [
       ...(cutShort ? ['The file is cut short; the samples before the cut were read.'] : []),
-      ...(contents.continued ? ['The recording goes on in another file, which was not read with this one.'] : []),
+      ...(contents.continued ? ['The recording continues in another file, which was not read with this one.'] : []),
     ],
     async decode(picks, span) {
       const columns = await decode(source, channels.length, picks, span)

@@ -50,7 +50,7 @@ export async function readChannelRows(
         if (!Number.isNaN(value) || isNoValue(cell)) return value
         throw new Problem(
           'unreadable-file',
-          `Line ${lineNumber} of ${source.name} has ${quoted(cell)} as value ${at + 1}, where a number belongs; correct it.`,
+          `Line ${lineNumber} of ${source.name} has ${quoted(cell)} as value ${at + 1}, which is not a number; correct it.`,
         )
       })
       checkChannelCount(source.name, rows.push({ heading, values }))

@@ -72,7 +72,9 @@ export async function openTable(
   }
   if (rows.repeated > 0) warnings.push(`Rows that were written twice were read once (${rows.repeated}).`)
   if (rows.interpolated > 0) {
-    warnings.push(`The recording program made up samples (${rows.interpolated}); gaps set them apart from the rest.`)
+    warnings.push(
+      `The recording program filled in missing samples (${rows.interpolated}); they are separated from the rest by gaps.`,
+    )
   }
   return {
     format: layout.format,

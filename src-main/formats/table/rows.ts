@@ -149,8 +149,8 @@ export class RowCollector {
     if (bad === undefined || row.width < this.leastWidth) return true
     throw new Problem(
       'unreadable-file',
-      `Line ${lineNumber} of ${this.fileName} has ${quoted(row.text(bad))} in column ${bad + 1}, where a number ` +
-        'belongs; correct it, or empty the cell to make it a gap.',
+      `Line ${lineNumber} of ${this.fileName} has ${quoted(row.text(bad))} in column ${bad + 1}, which is not a ` +
+        'number; correct it, or empty the cell to make it a gap.',
     )
   }
 

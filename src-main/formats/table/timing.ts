@@ -88,11 +88,14 @@ function rateFromPace(fileName: string, { period, even }: Pace, rows: number, la
     nearest(USUAL_RATES_HZ, measuredHz, share) ??
     (even ? (exact ?? Number(measuredHz.toPrecision(6))) : undefined)
   if (rateHz) return rateHz
-  throw needsRate(fileName, `has uneven timestamps that suggest about ${about(measuredHz)} Hz, which is no usual rate`)
+  throw needsRate(
+    fileName,
+    `has uneven timestamps that suggest about ${about(measuredHz)} Hz, which is not a usual rate`,
+  )
 }
 
 function refuseSparse(fileName: string, { period }: Pace, layout: TimingFacts): never {
-  const advice = layout.sparseAdvice ?? 'save the raw signal with every sample, or give the true rate with --rate HZ'
+  const advice = layout.sparseAdvice ?? 'save the raw signal with every sample, or give the true rate (--rate HZ)'
   throw new Problem(
     'unreadable-file',
     `${fileName} has only one row every ${about(period)} s, which holds no usable EEG; ${advice}.`,

@@ -43,7 +43,7 @@ export async function openUciTrials(source: ByteSource, outline: Outline, first:
     if (wrong || (trials.size * channels.size - 128) * LEAST_ROWS_PER_TRIAL > ++rows) {
       throw new Problem(
         'unreadable-file',
-        `Line ${lineNumber} of ${source.name}, ${quoted(line)}, is no sample of a one-second trial; download the file again.`,
+        `Line ${lineNumber} of ${source.name}, ${quoted(line)}, is not a sample of a one-second trial; download the file again.`,
       )
     }
     const { byTrial } = channels.get(electrodeKey(label))!

@@ -95,7 +95,7 @@ export async function openXdf(source: ByteSource, options: ReadOptions): Promise
   if (!rateHz) {
     throw new Problem(
       'needs-rate',
-      `The stream ${quoted(name)} of ${source.name} is irregular; if it has a rate after all, give it with --rate HZ.`,
+      `The stream ${quoted(name)} of ${source.name} is marked as irregular; if it does have a fixed sample rate, give it (--rate HZ).`,
     )
   }
   checkRate(source.name, rateHz)
@@ -103,7 +103,7 @@ export async function openXdf(source: ByteSource, options: ReadOptions): Promise
   if (eeg.length > 1) {
     const others = eeg.filter((other) => other !== stream).map(({ header }) => quoted(header.name))
     warnings.push(
-      `Of several EEG streams, ${quoted(name)} was read and not ${others.join(', ')}; --channels chooses by electrode.`,
+      `Of several EEG streams, ${quoted(name)} was read and not ${others.join(', ')} (--channels chooses by electrode).`,
     )
   }
   const described = channels.length === channelCount ? channels : []

@@ -50,9 +50,7 @@ export function rereadAsEnrolled(
   flags: ReadingFlags,
 ): Promise<RecordingFile> {
   return asEnrolled(workspace, id, file, () => {
-    warn(
-      `${file.name}: The enrollment was made under the file's own labels, so all its channels were read under those.`,
-    )
+    warn(`${file.name}: The person was enrolled with the file's own channel labels, so those labels were used again.`)
     return readRecordingFile(path, { ...readOptionsOf(flags), asLabelled: true })
   })
 }

@@ -42,7 +42,8 @@ export const marHash: Method<HashTemplate, { hash: Hasher; model: NaiveBayes }> 
     if (highEdgeHz(rateHz) < PAPER_HIGH_EDGE_HZ) {
       departures.push(`Its band ends at ${highEdgeHz(rateHz).toFixed(0)} Hz, not ${PAPER_HIGH_EDGE_HZ} Hz.`)
     }
-    if (!hasFrontalElectrode(electrodes)) departures.push('It removes no blinks, for want of a frontal electrode.')
+    if (!hasFrontalElectrode(electrodes))
+      departures.push('It does not remove blinks, because there is no frontal electrode.')
     return { setup: { method: 'mar-hash', version: marHash.version, electrodes, rateHz }, departures }
   },
 

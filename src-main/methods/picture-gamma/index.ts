@@ -24,9 +24,9 @@ export const pictureGamma: Method<Float64Array[], Float64Array[]> = {
     requireRate(rateHz, LEAST_RATE_HZ)
     const departures = rateDepartures(rateHz, PAPER.rateHz)
     if (atHand.length !== PAPER.electrodes) {
-      departures.push(`It runs on ${atHand.length} electrodes, where the paper has ${PAPER.electrodes}.`)
+      departures.push(`It runs on ${atHand.length} electrodes; the paper used ${PAPER.electrodes}.`)
     }
-    if (atHand.length === 1) departures.push('It neither denoises nor normalises, which needs several electrodes.')
+    if (atHand.length === 1) departures.push('It skips denoising and normalising, which need several electrodes.')
     return {
       setup: { method: 'picture-gamma', version: pictureGamma.version, electrodes: [...atHand], rateHz },
       departures,

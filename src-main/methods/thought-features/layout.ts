@@ -31,7 +31,7 @@ export function chooseThoughtElectrodes(atHand: readonly string[], rateHz: numbe
     departures.push('There are too few electrodes for a common average reference.')
   }
   if (hemispherePairs(electrodes).length === 0) {
-    departures.push('It has no left-right features, for want of an electrode on each side.')
+    departures.push('It has no left-right features, because they need an electrode on each side.')
   }
   return { electrodes, departures: [...departures, ...rateDepartures(rateHz, PAPER_RATE_HZ)] }
 }

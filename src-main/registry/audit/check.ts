@@ -32,7 +32,7 @@ export async function checkChain(db: Queries, keyring: Keyring): Promise<AuditCh
   }
 
   const head = await readHead(db, keyring)
-  if (!head) fault(before.sequence, 'The record of where the log ends is lost, so entries may have been cut off.')
+  if (!head) fault(before.sequence, 'The record of where the log ends is missing, so entries may have been cut off.')
   else if (head.sequence > before.sequence) missing(before.sequence + 1, head.sequence)
   else if (head.hash !== before.hash && faults.at(-1)?.sequence !== before.sequence) {
     fault(before.sequence, `Entry ${before.sequence} is not the one that was written last.`)

@@ -1,6 +1,7 @@
 import { type FileHandle, open } from 'node:fs/promises'
 import type { BackupSummary } from '@shared/backup'
 import { Problem } from '@shared/problem'
+import { systemCause } from '@shared/system-cause'
 import { refuseDatabaseFile } from '../../output'
 import { accountSlots, openFirst, openWithRecoveryKey } from '../keys/find-slot'
 import type { Keyring } from '../keys/keyring'
@@ -24,13 +25,16 @@ export class BackupReader {
   static async open(path: string): Promise<BackupReader> {
     refuseDatabaseFile(path)
     const file = await open(path, 'r').catch((error: NodeJS.ErrnoException) => {
-      const cause = error.code === 'ENOENT' ? 'does not exist' : `cannot be read (${error.code})`
+      const cause = error.code === 'ENOENT' ? 'does not exist' : `cannot be read, because ${systemCause(error)}`
       throw new Problem('unreadable-file', `${path} ${cause}; check the name of the backup.`)
     })
     try {
       const stats = await file.stat()
       if (!stats.isFile() || !(await readAt(file, 0, MAGIC.length)).equals(MAGIC)) {
-        throw new Problem('unreadable-file', `${path} is not a Thoughtprint backup; choose a file that backup wrote.`)
+        throw new Problem(
+          'unreadable-file',
+          `${path} is not a Thoughtprint backup; choose a backup file made by Thoughtprint.`,
+        )
       }
       const headerBytes = await readBlock(file, MAGIC.length, stats.size)
       const header = headerBytes && parseHeader(headerBytes)
@@ -50,7 +54,7 @@ export class BackupReader {
     if (!slots.every(isWhole)) throw damagedBackup(this.path)
     throw new Problem(
       'wrong-passphrase',
-      'That passphrase does not open the backup; use one that held when it was taken, or the recovery key.',
+      'That passphrase does not open the backup; use one that was valid when the backup was made, or the recovery key.',
     )
   }
 

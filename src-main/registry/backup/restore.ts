@@ -96,7 +96,7 @@ async function backUp(
   await writeOwnBackup(db, replaced.keyring, migrations, path, options).catch((error: unknown) => {
     if (!isProblem(error, 'bad-input', 'store-damaged')) throw error
     const cause = `Nothing was restored, because the store could not be backed up first (${error.message.split(';')[0]})`
-    throw new Problem(error.code, `${cause}; mend that, or restore without that backup (--no-backup).`)
+    throw new Problem(error.code, `${cause}; fix that, or restore without backing up first (--no-backup).`)
   })
   return path
 }

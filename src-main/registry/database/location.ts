@@ -28,7 +28,7 @@ export async function openEngine(location: string, mustExist: boolean = false): 
   if (address) return PostgresEngine.open(address)
   throw new Problem(
     'bad-input',
-    'That is no PostgreSQL address; write postgres://user:password@host:5432/database, ' +
+    'That is not a PostgreSQL address; write postgres://user:password@host:5432/database, ' +
       'with any / ? # or @ in the password percent-encoded.',
   )
 }

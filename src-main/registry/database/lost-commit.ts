@@ -50,10 +50,13 @@ async function confirmCommit(engine: Engine, { sequence, sealed }: AuditRow): Pr
       })
     if (rows?.[0]?.sealed.equals(sealed)) return
     if (rows)
-      throw new Problem('store-unavailable', `${server} broke off while saving, and nothing was saved; try again.`)
+      throw new Problem(
+        'store-unavailable',
+        `${server} lost the connection while saving, and nothing was saved; try again.`,
+      )
   }
   throw new UnconfirmedCommit(
     'store-unavailable',
-    `${server} went away before confirming the save, which may have succeeded; once it is back, check before repeating it.`,
+    `${server} lost the connection before confirming the save, which may have succeeded; once it is back, check before repeating it.`,
   )
 }

@@ -18,7 +18,7 @@ export class PostgresClient extends pg.Client {
     const { connection } = this
     let bound = false
     const refuse = (): void => {
-      const cause = 'The database server did not prove itself by channel binding'
+      const cause = 'The database server could not be authenticated by channel binding'
       connection.stream.destroy()
       connection.emit('error', new Problem('bad-input', `${cause}; use TLS and SCRAM, or change channel_binding.`))
     }

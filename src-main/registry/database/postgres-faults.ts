@@ -37,13 +37,16 @@ export function connectionProblem(failures: readonly Failure[], label: string): 
   if (failures.every(({ encrypted }) => !encrypted)) {
     return refusal(
       label,
-      'demands TLS, or does not admit this user from here; set sslmode=require, or see its pg_hba.conf',
+      'requires TLS, or does not allow this user from this computer; set sslmode=require, or see its pg_hba.conf',
     )
   }
   if (failures.every(({ error }) => offersNoTls(error))) {
-    return refusal(label, 'does not offer TLS, which the address demands; turn it on there, or change sslmode')
+    return refusal(label, 'does not offer TLS, which the address requires; turn it on there, or change sslmode')
   }
-  return refusal(label, 'does not admit this user from here, or wants a client certificate; see its pg_hba.conf')
+  return refusal(
+    label,
+    'does not allow this user from this computer, or requires a client certificate; see its pg_hba.conf',
+  )
 }
 
 export function readOnly(label: string): Problem {
@@ -67,7 +70,7 @@ export function postgresProblem(error: unknown, label: string): Problem {
   }
   if (code === '3D000') return refused('has no database of that name; create it, or correct the address')
   if (code === '42501' || code === '3F000')
-    return refused('denies this user the tables; make it the owner of the database')
+    return refused('does not let this user access the tables; make the user the owner of the database')
   if (code === '53300') {
     return unavailable(`The database server at ${label} has reached its limit of connections; close some, or raise it.`)
   }

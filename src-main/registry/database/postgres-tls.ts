@@ -4,6 +4,7 @@ import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { checkServerIdentity, type ConnectionOptions, createSecureContext, type PeerCertificate } from 'node:tls'
 import { Problem } from '@shared/problem'
+import { systemCause } from '@shared/system-cause'
 import { badParameter, type ConnectionParameters } from './postgres-parameters'
 
 // The rules are those of "SSL Support" in the libpq chapter of PostgreSQL's manual.
@@ -93,6 +94,9 @@ function read(name: keyof typeof USUAL_FILES, parameters: ConnectionParameters):
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException
     if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
-    throw new Problem('bad-input', `The TLS file ${path} cannot be read (${code}); mend it, or correct ${name}.`)
+    throw new Problem(
+      'bad-input',
+      `The TLS file ${path} cannot be read, because ${systemCause(error)}; fix it, or correct ${name}.`,
+    )
   }
 }

@@ -2,7 +2,7 @@ import { Problem } from '@shared/problem'
 import { TURN_TIMEOUT_MS } from './engine'
 
 export function busy(): Problem {
-  return new Problem('store-unavailable', 'The store is busy with other long work; wait a moment and try again.')
+  return new Problem('store-unavailable', 'The store is busy with another long job; wait a moment and try again.')
 }
 
 /** Lets the writers of one process in one at a time, in the order in which they came. */

@@ -29,7 +29,7 @@ export function findCopies(likeness: Likeness, samples: readonly DescribedSample
       )
       return pairs.map(([copy, source]) =>
         findingOf('copy', copy, source, { ownScore: null, otherScore: null }, [
-          `${nameOf(copy)} holds the same signal as ${nameOf(source)}, wave for wave.`,
+          `${nameOf(copy)} holds exactly the same signal as ${nameOf(source)}.`,
         ]),
       )
     }),

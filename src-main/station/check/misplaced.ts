@@ -49,7 +49,7 @@ export function findMisplaced(
         const evidence = [
           `${nameOf(sample)} is unlike the rest of ${sample.person}: it scores ${scoreText(own.score)} with them, where a match needs ${scoreText(TOGETHER * usualFor(sample, own.sample))}.`,
           owner ? `It scores ${scoreText(other.score)} with ${nameOf(owner)}.` : 'It matches nobody else either.',
-          ...(largest.includes(cluster) ? [`The odd one could as well be ${nameOf(own.sample)}.`] : []),
+          ...(largest.includes(cluster) ? [`The misplaced one could also be ${nameOf(own.sample)}.`] : []),
         ]
         findings.push(
           findingOf('misplaced', sample, owner, { ownScore: own.score, otherScore: owner && other.score }, evidence),

@@ -64,7 +64,7 @@ export function reportOn(
           ]
         : []),
       ...(unusable.length > 0
-        ? [`Not compared, for too little clean signal: ${unusable.slice(0, MOST_NAMED).join('; ')}${more}.`]
+        ? [`Not compared, because of too little clean signal: ${unusable.slice(0, MOST_NAMED).join('; ')}${more}.`]
         : []),
     ],
   }
@@ -103,6 +103,6 @@ export function findMixUps(
     .filter(Number.isFinite)
   const isNoisy = leads.length > 0 && quantile(leads, HARD_TO_TELL.share) < HARD_TO_TELL.lead
   const notice =
-    'Many samples here are about as like a stranger as like their own person. Unless many are mixed up, expect false alarms and misses.'
+    'Many samples here match other people about as well as their own person. Unless many really are mixed up, expect false alarms and missed mix-ups.'
   return { findings: [...findings, ...findDoubles(likeness, usual, cores)], notices: isNoisy ? [notice] : [] }
 }

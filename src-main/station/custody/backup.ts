@@ -80,7 +80,8 @@ function noteLastBackup({ registry }: Workspace, summary: BackupSummary): Promis
 }
 
 function outsideDemo(workspace: Workspace): Workspace {
-  if (workspace.demo) throw new Problem('forbidden', 'The demo station keeps nothing; leave it, and sign in to yours.')
+  if (workspace.demo)
+    throw new Problem('forbidden', 'The demo station saves nothing; leave the demo and sign in to your own station.')
   return workspace
 }
 

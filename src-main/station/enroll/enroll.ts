@@ -32,7 +32,7 @@ export async function enroll(
 /** The store went away after an enrollment had committed, and before its thresholds were read. */
 export class SavedWithoutThresholds extends Problem {
   constructor(readonly enrolled: Enrolled) {
-    const cause = `The enrollment of "${enrolled.facts.id}" is saved, but the store went away just afterwards`
+    const cause = `The enrollment of "${enrolled.facts.id}" is saved, but the store could not be reached just afterwards`
     super('store-unavailable', `${cause}, so its thresholds are not shown; do not repeat it.`)
   }
 }

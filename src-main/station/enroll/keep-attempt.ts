@@ -18,10 +18,10 @@ export async function keepAttempt(
   if (!attempt)
     throw new Problem(
       'bad-input',
-      'That attempt is no longer held; verify the person again, or add a visit under Enroll.',
+      'That attempt is no longer available; verify the person again, or add a visit under Enroll.',
     )
   if (attempt.id !== null && attempt.id !== id) {
-    throw new Problem('bad-input', `The last attempt was not that of "${id}"; verify them again.`)
+    throw new Problem('bad-input', `The last attempt was not by "${id}"; verify them again.`)
   }
   const { source, visit, recordedAt } = attempt
   const application = await applyToEnroll(workspace, { id, consentVersion, source, addVisit: true })

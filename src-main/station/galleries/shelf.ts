@@ -63,5 +63,5 @@ export class Shelf {
 }
 
 export function changedJustNow(): Problem {
-  return new Problem('busy', 'The templates were changed meanwhile; try again.')
+  return new Problem('busy', 'The templates changed while this was running; try again.')
 }

@@ -25,6 +25,6 @@ export function requireAllowedSource({ liveOnly }: Settings, source: Source): vo
   if (!liveOnly || source === 'live') return
   throw new Problem(
     'forbidden',
-    'This station decides on live signal only; connect an amplifier, or have an administrator change that setting.',
+    'This station accepts live signal only; connect an amplifier, or have an administrator change that setting.',
   )
 }

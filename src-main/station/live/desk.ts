@@ -124,7 +124,7 @@ export class Desk {
     const { connection } = this
     this.connection = null
     connection?.monitor.stop()
-    connection?.stream.end(new Problem('device', 'The device was disconnected; connect it again to go on.'))
+    connection?.stream.end(new Problem('device', 'The device was disconnected; connect it again to continue.'))
     await connection?.stream.device.close()
   }
 

@@ -27,7 +27,7 @@ export const signalHandlers: Handlers<typeof signalCommands> = {
 
   'device.impedance': (_, { workspace }) => idleDevice(workspace).measureImpedance?.() ?? lacks('measure impedance'),
 
-  'device.selfTest': (_, { workspace }) => idleDevice(workspace).selfTest?.() ?? lacks('test itself'),
+  'device.selfTest': (_, { workspace }) => idleDevice(workspace).selfTest?.() ?? lacks('run a self-test'),
 }
 
 /** Both checks interrupt the signal, so neither may run while it is being recorded. */

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { Problem } from '@shared/problem'
+import { systemCause } from '@shared/system-cause'
 
 function applicationFolder(): string {
   if (process.platform === 'win32') return join(process.env.APPDATA || homedir(), 'Thoughtprint')
@@ -33,7 +34,7 @@ function rememberedLocation(): string {
     if (code === 'ENOENT' || code === 'ENOTDIR') return ''
     throw new Problem(
       'unreadable-file',
-      `${choiceFile()} cannot be read (${code}); mend or remove it, or give --store.`,
+      `${choiceFile()} cannot be read, because ${systemCause(error)}; fix or remove it (--store bypasses it).`,
     )
   }
 }

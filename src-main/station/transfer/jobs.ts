@@ -42,7 +42,7 @@ export function createTransferJobs(): TransferJobs {
     if (mapping && JSON.stringify(mapping.labels) !== JSON.stringify(file.labels)) {
       throw new Problem(
         'needs-montage',
-        `${file.name} has other channels than the file whose electrodes were named; import it on its own.`,
+        `${file.name} has different channels from the file whose electrodes were named; import it on its own.`,
       )
     }
     return file
@@ -64,7 +64,8 @@ export function createTransferJobs(): TransferJobs {
     },
 
     part({ ticket, offset }) {
-      if (prepared?.ticket !== ticket) throw new Problem('bad-input', 'That export is no longer held; export again.')
+      if (prepared?.ticket !== ticket)
+        throw new Problem('bad-input', 'That export is no longer available; export again.')
       const { bytes } = prepared
       if (offset + PART_BYTES >= bytes.length) prepared = null
       return new Uint8Array(bytes.subarray(offset, offset + PART_BYTES))

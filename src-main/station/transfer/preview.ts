@@ -24,13 +24,9 @@ function sketchOf(microvolts: Float64Array, rateHz: number): number[] {
   })
 }
 
-/** The app has fields where the command line has flags. */
-const withoutFlags = (warning: string): string => warning.replace(/(; | with )--[a-z]+[^.]*\.$/, '.')
-
 /** What an operator needs in order to see that a file was read rightly, and to name its electrodes. */
 export function previewOf(file: RecordingFile): ImportPreview {
-  const { recording, format, task, namesKnown, simulated, labels } = file
-  const warnings = file.warnings.map(withoutFlags)
+  const { recording, format, task, namesKnown, simulated, labels, warnings } = file
   const { rateHz } = recording
   const judged = crop(recording, { start: 0, end: Math.round(JUDGED_SECONDS * rateHz) })
   const { start, end } = continuousSpans(judged).reduce((a, b) => (b.end - b.start > a.end - a.start ? b : a))

@@ -11,7 +11,7 @@ interface Held {
 const MAX_FILES = 10_000
 
 function interrupted(): Problem {
-  return new Problem('bad-input', 'The files did not reach the station whole; choose them again.')
+  return new Problem('bad-input', 'The files were not transferred completely; choose them again.')
 }
 
 /** The files of one import. They stay in memory, so that no unencrypted signal is left on a disk. */

@@ -55,7 +55,7 @@ it.each(FORMAT_IDS)('reads %s in either byte order, wherever the bytes are split
 })
 
 it.each([
-  ['the first encoding', opening('int16', false, 'Data-Protocol-Version: 100'), /another version/],
+  ['the first encoding', opening('int16', false, 'Data-Protocol-Version: 100'), /does not use version 1\.10/],
   ['another outlet', opening('int16', false, 'UID: u2\r\nData-Protocol-Version: 110'), /restarted/],
   ['another format', opening('int32'), /does not fit/],
   ['an unknown tag', Buffer.concat([opening('int16'), Buffer.of(3)]), /does not fit/],

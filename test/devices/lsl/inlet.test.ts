@@ -97,7 +97,7 @@ it('keeps what has come when the feed is damaged, and notices samples that come 
   expect(recording.channels[0].microvolts.length).toBeGreaterThan(750)
   expect([fault?.message, notices]).toEqual([
     expect.stringContaining('does not fit'),
-    [expect.stringContaining('comes twice')],
+    [expect.stringContaining('arrives twice')],
   ])
 })
 
@@ -119,7 +119,7 @@ it('gives up on an outlet that leaves its socket open and silent', async () => {
 })
 
 it.each([
-  ['has no end', (socket: Socket) => socket.write(Buffer.alloc(2 ** 21, 'x')), 'more than 1 MB'],
+  ['has no end', (socket: Socket) => socket.write(Buffer.alloc(2 ** 21, 'x')), 'over 1 MB'],
   ['is no XML', (socket: Socket) => socket.end('hello'), 'damaged description'],
   ['never comes', (socket: Socket) => socket.destroy(), 'cannot be read on port'],
 ])('refuses a description that %s', async (_, answer, message) => {

@@ -28,7 +28,7 @@ it('keeps a rejected attempt as a visit, once, with consent and an audit entry',
 
   await Promise.allSettled([keep('p1'), keep('p1')])
   expect(await visitsOf('p1')).toBe(2)
-  await expect(keep('p1')).rejects.toThrow('no longer held')
+  await expect(keep('p1')).rejects.toThrow('no longer available')
   const workspace = await desk.workspace()
   const { uid, consents } = await workspace.person('p1')
   expect(consents).toHaveLength(2)

@@ -114,7 +114,7 @@ describe('import and export through the contract', () => {
     expect(csv.fileName).toMatch(/^P[0-9a-f]{10}_ses-2_/)
     expect((await exported()).fileName).toBe(`${csv.label}_bdf.zip`)
     expect((await exported({ identified: true })).fileName).toBe('Ada_bdf.zip')
-    await expect(station.call('export.part', { ticket: csv.ticket, offset: 0 })).rejects.toThrow(/no longer held/)
+    await expect(station.call('export.part', { ticket: csv.ticket, offset: 0 })).rejects.toThrow(/no longer available/)
     const audit = JSON.stringify(await (await station.workspace()).registry.audit.list({}))
     expect(audit.match(/"action":"export"/g)).toHaveLength(3)
   })

@@ -45,7 +45,7 @@ export async function marHashExperiment(study: Study): Promise<Findings> {
   }
   if (study.options.ica === false) study.notes.add("The paper's ICA step was skipped.")
   study.notes.add(
-    `The paper sets each person's threshold heuristically. Here it is the one that is best on the test scores, which no desk can know. Rates are means over ${KEYS} keys.`,
+    `The paper sets each person's threshold heuristically. Here it is the one that is best on the test scores, which a real station cannot know in advance. Rates are means over ${KEYS} keys.`,
   )
   return {
     data: { here: describeData(study, tasks, TRIALS.unit), paper: PAPER_DATA },

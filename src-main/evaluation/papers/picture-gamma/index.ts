@@ -37,9 +37,7 @@ export async function pictureGammaExperiment(study: Study): Promise<Findings> {
       roundsOf[experiment].push(leaveOut(sets, left))
     }
   }
-  study.notes.add(
-    'Plain is the energy at 30 to 50 Hz as it is; improved is the same with PCA denoising and normalising.',
-  )
+  study.notes.add('Plain features are the energy at 30 to 50 Hz; improved features add PCA denoising and normalising.')
   return {
     data: { here: describeData(study, [{ name: task.name, people }], TRIALS.unit), paper: PAPER_DATA },
     ...present(roundsOf),

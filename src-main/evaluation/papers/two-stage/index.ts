@@ -37,7 +37,7 @@ export async function twoStageExperiment(study: Study): Promise<Findings> {
     }
   }
   study.notes.add(
-    'FRE is the share of own segments rejected, FAE that of impostor segments accepted. Th2 is the largest distance ' +
+    'FRE (false reject error) is the share of genuine segments rejected, and FAE (false accept error) the share of impostor segments accepted. Th2 is the largest distance ' +
       "between a person's own patterns, so most impostors fall within it: the station never decides by this rule.",
   )
   return {
@@ -49,7 +49,7 @@ export async function twoStageExperiment(study: Study): Promise<Findings> {
 
 function summaryTable(runs: readonly Run[]): ReproductionTable {
   return {
-    title: `The printed rule on everyone (the paper's PCA kept ${PAPER_COMPONENTS} features)`,
+    title: `The published rule on everyone (the paper's PCA kept ${PAPER_COMPONENTS} features)`,
     columns: [
       'Task',
       'Input',
@@ -110,7 +110,7 @@ function clientTable({ task, clients }: Run): ReproductionTable {
 
 function clientChart({ task, clients }: Run): ReproductionChart {
   return {
-    title: `Errors of the printed rule on ${task} (the paper reports no false accepts)`,
+    title: `Errors of the published rule on ${task} (the paper reports no false accepts)`,
     kind: 'bar',
     xTitle: 'Claimed person',
     yTitle: 'Error (%)',
@@ -122,7 +122,7 @@ function clientChart({ task, clients }: Run): ReproductionChart {
         values: clients.map(({ falseAccepts }) => percent(mean(falseAccepts))),
       },
       {
-        name: 'Own segments rejected',
+        name: 'Genuine segments rejected',
         published: false,
         values: clients.map(({ falseRejects }) => percent(falseRejects)),
       },

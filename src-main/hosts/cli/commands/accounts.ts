@@ -65,7 +65,7 @@ export function define(program: Command): void {
     .action((_flags: object, command: Command) => reissueRecoveryKey(command))
   accounts
     .command('recover')
-    .description(`give the first administrator a new passphrase, by the recovery key (or ${RECOVERY_KEY})`)
+    .description(`give the first administrator a new passphrase, using the recovery key (or ${RECOVERY_KEY})`)
     .action((_flags: object, command: Command) => recover(command))
 }
 

@@ -8,7 +8,7 @@ import { type ReadingFlags, readOptionsOf, withReadingFlags } from '../reading'
 
 export function define(program: Command): void {
   withReadingFlags(program.command('check'))
-    .description('look for recordings under the wrong person, people who are there twice, and copies')
+    .description('look for recordings under the wrong person, people enrolled twice, and copies')
     .argument('[dataset]', 'a BIDS folder (default: the people in the store)')
     .action(async (dataset: string | undefined, flags: ReadingFlags, command: Command) => {
       const check = await (dataset === undefined

@@ -12,9 +12,9 @@ import { withLockedStation } from '../sign-in'
 const [first, second] = DEMO_PEOPLE.map(({ id }) => id)
 
 const SCENES = [
-  { story: `${first} comes back on another day, and claims to be ${first}`, wearer: first, claim: first },
-  { story: `A stranger claims to be ${first}`, wearer: 'stranger', claim: first },
-  { story: `${second} sits down and claims nothing`, wearer: second, claim: null },
+  { story: `${first} comes back on another day and claims to be ${first}`, wearer: first, claim: first },
+  { story: `An impostor claims to be ${first}`, wearer: 'stranger', claim: first },
+  { story: `${second} is identified without giving an ID`, wearer: second, claim: null },
 ]
 
 export function define(program: Command): void {
@@ -38,7 +38,7 @@ export function define(program: Command): void {
     })
     const scenes = SCENES.map(({ story }, index) => ({ story, ...decisions[index] }))
     print(command, { simulated: true, people: DEMO_PEOPLE.length, decisions: scenes }, () => [
-      `Enrolled ${DEMO_PEOPLE.length} simulated people in a throw-away store.`,
+      `Enrolled ${DEMO_PEOPLE.length} simulated people in a temporary store.`,
       ...scenes.flatMap((scene) => [
         '',
         `${scene.story}:`,

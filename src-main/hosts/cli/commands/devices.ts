@@ -68,7 +68,9 @@ function checkupLines({ device, measuredRateHz, selfTest, impedances, ownContact
     `Gaps:        ${link.gaps}`,
   ]
   if (device.kind === 'thinkgear') {
-    lines.push(`Contact:     ${ownContact ? `${ownContact.reason}. ${ownContact.advice}` : 'good, says the headset'}`)
+    lines.push(
+      `Contact:     ${ownContact ? `${ownContact.reason}. ${ownContact.advice}` : 'good, according to the headset'}`,
+    )
   }
   if (!selfTest || !impedances) return lines
   const rows = impedances.map(({ electrode, kiloohms, status }, channel) => [
@@ -83,6 +85,6 @@ function checkupLines({ device, measuredRateHz, selfTest, impedances, ownContact
     '',
     ...table(['Channel', 'Electrode', 'Self-test', 'Impedance (kΩ, estimate)', 'Contact'], rows),
     '',
-    "The limits are OpenBCI's, whose GUI measures at gain 1 with SRB2 off. This does not, so their figures may differ.",
+    "The limits are OpenBCI's. Its GUI measures at gain 1 with SRB2 off and this check does not, so the figures may differ.",
   ]
 }

@@ -44,9 +44,9 @@ export function define(program: Command): void {
       ]),
     )
     .addOption(new Option('--format <format>', "the outlet's values (default: float32)").choices(FORMAT_IDS))
-    .option('--person <name>', 'the simulated person to play in place of a file')
-    .option('--speed <times>', 'how much faster than life to run', speed, 1)
-    .option('--interactive', 'stage the faults that are typed on standard input')
+    .option('--person <name>', 'the simulated person to play instead of a file')
+    .option('--speed <times>', 'the speed, as a multiple of real time', speed, 1)
+    .option('--interactive', 'simulate the faults that are typed on standard input')
   withReadingFlags(command).action(async (path: string | undefined, flags: Flags) => {
     if (path && flags.person) throw new Problem('bad-input', 'A file and --person were both given; choose one.')
     const signal = path ? (await readFileWith(path, flags)).recording : { person: flags.person ?? 'demo' }
@@ -92,7 +92,7 @@ async function asOutlet(name: string, signal: Signal, { format, channels, rate, 
 }
 
 async function takeOrders(emulator: Pluggable): Promise<void> {
-  warn('Type help for the faults that it can stage.')
+  warn('Type help for the faults that it can simulate.')
   for await (const line of createInterface({ input: process.stdin })) {
     if (line.trim()) warn(await obey(emulator, line).catch((error: unknown) => reportOf(error).message))
   }

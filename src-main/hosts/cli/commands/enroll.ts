@@ -31,7 +31,7 @@ export function define(program: Command): void {
     .option('--consent', 'the person has agreed to the text that `settings --consent` prints')
     .option('--name <name>', "the person's name")
     .option('--pin', `also set a PIN, prompted for or read from ${PIN_VARIABLE}`)
-    .option('--same-person', 'you have checked who this is, so hold no visit that does not match')
+    .option('--same-person', 'you have checked who this is, so use the visit even if it does not match')
     .option('--different-person', 'this is someone new, although the ID looks like an enrolled one')
     .addOption(taskOption())
     .addOption(methodOption())
@@ -84,7 +84,7 @@ function lines(result: EnrollmentResult): string[] {
   if (held) {
     return [
       `Stored a visit of ${id}, and held it. ${visits === 0 ? 'They cannot be verified until it is confirmed.' : 'It is not in their template.'}`,
-      'See it with `thoughtprint visits ID`, and settle it with `visits confirm` or `visits remove`.',
+      'See it with `thoughtprint visits ID`, then use `visits confirm` or `visits remove`.',
     ]
   }
   return [

@@ -17,17 +17,17 @@ export function define(program: Command): void {
     .command('erase [id]')
     .description("destroy a person's key, recordings and templates")
     .option('--yes', 'confirm that this cannot be undone')
-    .option('--damaged', 'erase every entry that fails its integrity check, in place of one ID')
+    .option('--damaged', 'erase every entry that fails its integrity check, instead of one ID')
     .option('--list', 'with --damaged: only name those entries, and what is damaged')
     .action(run)
 }
 
 async function run(id: string | undefined, flags: Flags, command: Command): Promise<void> {
   if ((id === undefined) !== Boolean(flags.damaged)) {
-    throw new Problem('bad-input', 'It is unclear whom to erase; give either an ID or --damaged.')
+    throw new Problem('bad-input', 'It is not clear who should be erased; give either an ID or --damaged.')
   }
   if (flags.list && id !== undefined) {
-    throw new Problem('bad-input', '--list names the damaged entries; give --damaged in place of the ID.')
+    throw new Problem('bad-input', '--list names the damaged entries; give --damaged instead of the ID.')
   }
   if (flags.list) return listDamaged(command)
   if (!flags.yes) throw new Problem('bad-input', 'Erasure cannot be undone; add --yes to confirm it.')

@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 import type { EvaluationResult } from '@shared/contract/accuracy'
 import {
+  ERROR_TERMS,
   type Evaluation,
   causeLines,
   intervalText,
@@ -47,10 +48,10 @@ export function define(program: Command): void {
     .option('--enroll <entities>', 'the recordings to enroll, like task-baseline or ses-1,ses-2')
     .option('--probe <entities>', 'the recordings to probe with')
     .addOption(methodOption().default('fusion'))
-    .option('--fmr <rate>', 'the false match rate that thresholds aim at', parseFmr, 0.01)
+    .option('--fmr <rate>', 'the target false accept rate (FMR)', parseFmr, 0.01)
     .option(
       '--trials <count>',
-      `the most trials of one decision (default: ${MOST_TRIALS}, or the store's setting)`,
+      `the most trials for one decision (default: ${MOST_TRIALS}, or the store's setting)`,
       parseTrials,
     )
     .option('--scores <csv>', 'write every comparison to this file')
@@ -110,12 +111,13 @@ function lines(evaluation: Evaluation): string[] {
   const rows = MEASURE_IDS.map((id) => [MEASURES[id].title, percentText(evaluation[id]), intervalText(intervals[id])])
   return [
     title,
-    `${method}, ${counts.people} people on ${electrodes.join(' ')}, aiming at FMR ${percentText(requestedFmr)}`,
+    `${method}, ${counts.people} people on ${electrodes.join(' ')}, target false accept rate ${percentText(requestedFmr)}`,
     '',
     ...refusalLines(evaluation),
     '',
     ...table([TIME_APART[timeApart].title, 'Rate', '95 % interval'], rows),
     '',
+    ERROR_TERMS,
     secondsText(evaluation),
     neighboursText(evaluation),
     TIME_APART[timeApart].caveat,

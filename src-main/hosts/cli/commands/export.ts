@@ -28,7 +28,7 @@ export function define(program: Command): void {
     .option('--out <folder>', 'where to save the files', 'thoughtprint-export')
     .option('--recording <number>', 'only this recording (default: all of the enrollment)', listedNumber)
     .option('--list', "number the person's recordings, and export nothing")
-    .option('--identified', "write the person's ID and the dates in place of a pseudonym")
+    .option('--identified', "write the person's ID and the dates instead of a pseudonym")
     .action(run)
 }
 

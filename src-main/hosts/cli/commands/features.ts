@@ -14,7 +14,7 @@ interface Flags extends ReadingFlags {
 
 export function define(program: Command): void {
   withReadingFlags(program.command('features <file>'))
-    .description("print a method's features as CSV, one row for each window, with no quality gate")
+    .description("print a method's features as CSV, one row for each window, with no quality check")
     .addOption(methodOption().default('fusion'))
     .option('--own-rate', "keep the recording's rate where the method would resample")
     .action(async (path: string, flags: Flags, command: Command) => {

@@ -12,7 +12,7 @@ interface Flags {
 export function define(program: Command): void {
   program
     .command('merge <id> <into>')
-    .description('move all that one ID has to another ID of the same person, and end the first')
+    .description('move everything under one ID to another ID of the same person, and remove the first ID')
     .option('--yes', 'confirm that this cannot be undone')
     .option('--same-person', 'you have checked that they are one person, although their signal does not match')
     .action(run)
@@ -24,6 +24,6 @@ async function run(id: string, into: string, { yes, samePerson }: Flags, command
     station.call('people.merge', { id, into, samePerson }).catch(namingFlag('--same-person')),
   )
   print(command, { id: into, merged: id }, () => [
-    `${into} now has the visits and history of ${id}, which is no longer an ID.`,
+    `${into} now has the visits and history of ${id}, and the old ID is removed.`,
   ])
 }

@@ -16,7 +16,7 @@ export function define(program: Command): void {
     .addArgument(new Argument('<method>', 'the published method').choices(PUBLISHED_METHOD_IDS))
     .argument('<dataset>', 'a BIDS folder, or the Keirn and Aunon MAT file')
     .option('--select <entities>', 'the recordings to use, like task-math or ses-1,ses-2')
-    .option('--seed <text>', 'another draw of the random splits and hash keys')
+    .option('--seed <text>', 'the seed for the random splits and hash keys')
     .option('--no-ica', "skip mar-hash's ICA step, for data that is clean already")
     .action(async (method: PublishedMethodId, dataset: string, flags: Flags, command: Command) => {
       const options = { ...readOptionsOf(flags), select: flags.select, seed: flags.seed, ica: flags.ica }

@@ -19,8 +19,8 @@ const BACKUP_SECRET = 'THOUGHTPRINT_BACKUP_PASSPHRASE'
 export function define(program: Command): void {
   program
     .command('restore <file>')
-    .description('check a backup in full, then replace all that the store holds with it')
-    .option('--check', 'only check the backup, and touch no store')
+    .description('check a backup in full, then replace the contents of the store with it')
+    .option('--check', 'only check the backup, and change nothing')
     .option('--yes', 'do not ask at the terminal before replacing a store that is in use')
     .option('--no-backup', 'do not first back up what is replaced')
     .addHelpText('after', `\nSet ${BACKUP_SECRET} where the backup needs another passphrase, or its recovery key.`)
@@ -32,7 +32,7 @@ export function define(program: Command): void {
 async function check(path: string, command: Command): Promise<void> {
   const onProgress = (fraction: number): void => showProgress(fraction, 'Checking')
   const summary = await checkBackup(path, await backupSecret(), { onProgress }).finally(() => onProgress(1))
-  print(command, summary, () => [`The backup of ${summary.takenAt} is whole: ${contentsInWords(summary)}.`])
+  print(command, summary, () => [`The backup of ${summary.takenAt} is intact: ${contentsInWords(summary)}.`])
 }
 
 async function restore(path: string, flags: Flags, command: Command): Promise<void> {
@@ -60,7 +60,7 @@ function backupSecret(): Promise<string> {
 async function confirm(): Promise<void> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr })
   const closed = new Promise<string>((resolve) => terminal.once('close', () => resolve('')))
-  const question = 'This replaces every person, recording and account in the store. Go on? [y/N] '
+  const question = 'This replaces every person, recording and account in the store. Continue? [y/N] '
   const answer = await Promise.race([terminal.question(question).catch(() => ''), closed])
   terminal.close()
   if (!/^y(es)?$/i.test(answer.trim())) throw cancelled()

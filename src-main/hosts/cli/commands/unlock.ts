@@ -7,7 +7,7 @@ export function define(program: Command): void {
   program
     .command('unlock [id]')
     .description("lift a person's lockout after failed attempts")
-    .option('--identification', 'lift the lockout of identification as a whole, in place of one ID')
+    .option('--identification', 'lift the lockout of identification, instead of one person’s')
     .action(run)
 }
 

@@ -11,14 +11,14 @@ export function define(program: Command): void {
   visits.command('list <id>', { isDefault: true }).description('list them, with any that are held').action(list)
   visits
     .command('confirm <id> [visit]')
-    .description(`let a held visit into the template; a PIN is prompted for or read from ${PIN_VARIABLE}`)
+    .description(`add a held visit to the template; a PIN is prompted for or read from ${PIN_VARIABLE}`)
     .action(confirm)
   visits
     .command('remove <id> [visit]')
     .description("destroy a visit's recordings")
     .option('--yes', 'confirm that this cannot be undone')
     .action(remove)
-  visits.addHelpText('after', '\nA visit is given by its number or its ID. Left out, it is the one that is held.')
+  visits.addHelpText('after', '\nA visit is given by its number or its ID. The default is the held visit.')
 }
 
 async function list(id: string, _: unknown, command: Command): Promise<void> {
