@@ -1,8 +1,9 @@
 /**
  * A message that both hosts can show is a whole sentence without its flags, and names them in brackets that begin with
- * a flag: "give the sample rate (--rate HZ)". The command line prints it as it is, and the app gets it without them.
+ * a flag: "give the sample rate (--rate HZ)". A command goes in brackets in the same way. The command line prints the
+ * message as it is, and the app gets it without the brackets.
  */
-const FLAG_HINT = / \(--[a-z][^()]*\)/g
+const FLAG_HINT = / \((--|thoughtprint )[a-z][^()]*\)/g
 
 /** The fields that hold the station's own sentences. Names and IDs are passed on exactly as they were typed. */
 const MESSAGE_FIELDS = new Set(['message', 'warning', 'warnings', 'notices', 'notes', 'reason', 'refusal', 'report'])

@@ -90,6 +90,6 @@ describe('channels.tsv', () => {
     const warningsWith = async (text: string) => (await open('C3,C4', {}, { 'channels.tsv': text })).warnings.join()
     expect(await warningsWith('a\tb\nC3\tEEG')).toMatch(/no column "name"/)
     expect(await warningsWith('name\ttype\nC3\tEEG\nC4\tEGG')).toMatch(/"EGG" were left out/)
-    await expect(open('C3', {}, table('C3 MISC'))).rejects.toThrow(/by its channels.tsv, only "MISC"/)
+    await expect(open('C3', {}, table('C3 MISC'))).rejects.toThrow(/according to its channels.tsv, only "MISC"/)
   })
 })

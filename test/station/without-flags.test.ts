@@ -5,14 +5,15 @@ import { expect, it } from 'vitest'
 import { TestStation } from '../support/station'
 
 /** A flag, or a command as it is typed. The variables of a style sheet look like flags, but are declared or in `var`. */
-const COMMAND_LINE = /(?<!var\(|[\w'-])--[a-z][a-z-]*(?![a-z:-])|(`|<code>)thoughtprint [a-z]/
-const COMMENT = /^\s*(\/\/|\/?\*)/
+const COMMAND_LINE = /(?<!var\(|[\w'-])--[a-z][a-z-]*(?![a-z:-])|[`>(]thoughtprint [a-z]/
+/** Comments, and words that a table keeps for the command line alone. */
+const NOT_SHOWN = /^\s*(\/\/|\/?\*|'command-line':)/
 
 it('names no flag or command outside the hosts, except in the brackets that the app does not get', () => {
   const files = ['src-main', 'src-shared', 'src-renderer']
     .flatMap((folder) => readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)))
     .filter((path) => /\.(ts|vue)$/.test(path) && !path.startsWith(join('src-main', 'hosts')))
-  const lines = files.flatMap((path) => readFileSync(path, 'utf8').split('\n')).filter((line) => !COMMENT.test(line))
+  const lines = files.flatMap((path) => readFileSync(path, 'utf8').split('\n')).filter((line) => !NOT_SHOWN.test(line))
   const naming = lines.filter((line) => COMMAND_LINE.test(line))
   expect(naming.length).toBeGreaterThan(10)
   expect(withoutFlags({ notices: naming }).notices.filter((line) => COMMAND_LINE.test(line))).toEqual([])
@@ -38,5 +39,6 @@ it('reaches nested warnings, and leaves names and signal as they are', () => {
   const microvolts = new Float32Array(2)
   const shown = withoutFlags({ files: [{ id: 'a (--b)', warnings: ['Give the unit (--unit V).'], microvolts }] })
   expect(shown.files[0]).toMatchObject({ id: 'a (--b)', warnings: ['Give the unit.'] })
+  expect(withoutFlags({ message: 'Rebuild (thoughtprint settings method=fusion).' }).message).toBe('Rebuild.')
   expect(shown.files[0].microvolts).toBe(microvolts)
 })
