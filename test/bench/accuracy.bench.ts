@@ -135,7 +135,7 @@ async function main() {
   target('Probes or people refused on headband', Math.max(headband.failureToAcquire, headband.failureToEnroll), 0.15)
   target('Highest false accept rate at 1 %', Math.max(...results.map((r) => r.twoStageFmr)), 0.02)
   target(
-    'Most let in by one trial, on arithmetic and headband',
+    'Highest false accept rate of one trial, on arithmetic and headband',
     Math.max(...results.slice(0, 4).map((r) => r.fmr)),
     0.02,
   )

@@ -65,7 +65,7 @@ async function main() {
     const folds = [0, 1, 2].map((fold) => people.filter((_, position) => position % 3 !== fold))
     console.log(`${id} on ${dataset}, ${people.length} of ${entries.length} people enrolled`)
     console.log(`  one person (provisional): accepts ${acceptance(method, people, alone)}`)
-    console.log(`  two thirds, aiming at FMR 1 %: accepts ${acceptance(method, people, folds)}`)
+    console.log(`  two thirds, aiming at 1 % false accepts: accepts ${acceptance(method, people, folds)}`)
   }
 }
 

@@ -26,7 +26,7 @@ function bridge(recording: Recording, a: string, b: string) {
 describe('bad electrodes', () => {
   it('are too many past the spare ones, and are then all named', () => {
     expect(leftOutOf(flatten(cleanRecording(), 'C3', 'P4', 'O1'))).toMatch(/C3, P4 and O1: flat/)
-    expect(leftOutOf(flatten(cleanRecording(), 'C3', 'P4'), 1)).toMatch(/too many: C3 \(flat.*P4 \(flat/)
+    expect(leftOutOf(flatten(cleanRecording(), 'C3', 'P4'), 1)).toMatch(/more are bad: C3 \(flat.*P4 \(flat/)
   })
 
   it('cost only windows where the fault is brief, or takes the whole head', () => {

@@ -24,7 +24,7 @@ it('keeps a rejected attempt as a visit, once, with consent and an audit entry',
   const before = await claim()
   expect([before.outcome, await visitsOf('p1')]).toEqual(['reject', 1])
   await expect(keep('p1', 'older')).rejects.toMatchObject({ code: 'needs-consent' })
-  await expect(keep('p2')).rejects.toThrow('not that of "p2"')
+  await expect(keep('p2')).rejects.toThrow('was not by "p2"')
 
   await Promise.allSettled([keep('p1'), keep('p1')])
   expect(await visitsOf('p1')).toBe(2)
