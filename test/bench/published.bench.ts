@@ -51,7 +51,7 @@ function acceptance(method: Method, people: Person[], groups: Person[][]) {
       strangers.push(...people.flatMap((other) => (group.includes(other) ? [] : claim(member.id, other))))
     }
   }
-  return `${percentText(mean(rightful))} of rightful trials and ${percentText(mean(strangers))} of strangers'`
+  return `${percentText(mean(rightful))} of genuine trials and ${percentText(mean(strangers))} of impostors'`
 }
 
 async function main() {
@@ -65,7 +65,7 @@ async function main() {
     const folds = [0, 1, 2].map((fold) => people.filter((_, position) => position % 3 !== fold))
     console.log(`${id} on ${dataset}, ${people.length} of ${entries.length} people enrolled`)
     console.log(`  one person (provisional): accepts ${acceptance(method, people, alone)}`)
-    console.log(`  two thirds, aiming at FMR 1 %: accepts ${acceptance(method, people, folds)}`)
+    console.log(`  two thirds, aiming at 1 % false accepts: accepts ${acceptance(method, people, folds)}`)
   }
 }
 
