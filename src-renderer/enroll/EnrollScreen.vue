@@ -82,7 +82,10 @@ async function start(): Promise<void> {
         mode="enroll"
         :person-id="draft.id || undefined"
       />
-      <SourceBadge v-else-if="step !== 'Result' && device.state.info" :source="device.state.info.source" />
+      <SourceBadge
+        v-else-if="step !== 'Result' && device.streaming && device.state.info"
+        :source="device.state.info.source"
+      />
     </template>
     <CaptureElsewhere v-if="capture.running && !own" />
     <template v-else>

@@ -13,6 +13,8 @@ export interface AuditRow extends AuditEntry {
   /** Null where the entry has none, or the account was removed or the person erased. */
   accountName: string | null
   personId: string | null
+  /** The ID of the second person in `details.other`, while they are enrolled. */
+  otherId: string | null
 }
 
 export interface BackupStatus {

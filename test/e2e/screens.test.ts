@@ -127,7 +127,7 @@ it('a board with a bad electrode, a replug in mid-enrollment, and a PIN', async 
   board.inject({ kind: 'lose-packets', count: 20 })
   await expectUsable(app, 'signal')
   board.inject({ kind: 'electrode', electrode: 'C3', state: 'good' })
-  await button(page, 'Self-check').click()
+  await button(page, 'Self-test').click()
   await page.getByText('Every channel works.').waitFor()
   await expectUsable(app, 'self-check')
   await page.keyboard.press('Escape')

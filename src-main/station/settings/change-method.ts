@@ -18,8 +18,8 @@ export async function moveEveryoneTo(
 ): Promise<Moved> {
   const moved: Moved = { rebuilt: 0, leftBehind: [] }
   await afterCommit(rebuildEach(method, workspace, options, moved), () => {
-    const cause = `The settings are saved, but the store went away while templates were being rebuilt (${moved.rebuilt} done)`
-    return `${cause}; the rest keep their old one until you rebuild them under Settings > Matching, or with settings method=${method}.`
+    const cause = `The settings are saved, but the store could not be reached while templates were being rebuilt (${moved.rebuilt} done)`
+    return `${cause}; the rest keep their old one until you rebuild them under Settings > Matching (thoughtprint settings method=${method}).`
   })
   moved.leftBehind.sort((a, b) => a.id.localeCompare(b.id))
   return moved
