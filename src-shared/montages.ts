@@ -1,5 +1,5 @@
 import { electrodeKey, indexOfElectrode } from './electrodes'
-import type { Derivation, Montage } from './review'
+import type { Derivation, Montage, MontageRow } from './review'
 import { placeOf } from './scalp'
 
 /** The longitudinal chains ("double banana"), front to back. A cap that lacks an electrode skips to the next. */
@@ -20,14 +20,39 @@ const POLES = /^(FP|O)[12]$/
 
 export function derivationsOf(montage: Montage, names: readonly string[]): Derivation[] {
   if (montage === 'bipolar' && names.length > 1) {
-    return bipolarPairs(names).map(([channel, minus]) => ({
-      label: `${names[channel]}–${names[minus]}`,
-      channel,
-      minus,
-    }))
+    return bipolarPairs(names).map(([channel, minus]) => derivation(names, channel, minus))
   }
-  const minus = montage === 'average' && names.length > 1 ? 'average' : null
-  return names.map((label, channel) => ({ label, channel, minus }))
+  const reference = montage === 'average' && names.length > 1 ? 'average' : null
+  return names.map((_, channel) => derivation(names, channel, reference))
+}
+
+function derivation(names: readonly string[], channel: number, minus: Derivation['minus']): Derivation {
+  const label = minus === null ? names[channel] : `${names[channel]}–${minus === 'average' ? 'Avg' : names[minus]}`
+  return { label, channel, minus }
+}
+
+/** The rows of a saved montage that these electrodes can give, and the electrodes that the others lack. */
+export function savedDerivations(
+  montage: readonly MontageRow[],
+  names: readonly string[],
+): { rows: Derivation[]; missing: string[] } {
+  const missing = new Set<string>()
+  function indexOf(electrode: string): number {
+    const index = indexOfElectrode(names, electrode)
+    if (index < 0) missing.add(electrode)
+    return index
+  }
+  const rows = montage.flatMap(({ electrode, reference }) => {
+    const channel = indexOf(electrode)
+    const minus = typeof reference === 'object' ? indexOf(reference.electrode) : reference
+    return channel < 0 || minus === -1 ? [] : derivation(names, channel, minus === 'recorded' ? null : minus)
+  })
+  return { rows, missing: [...missing] }
+}
+
+export function montageRowOf({ channel, minus }: Derivation, names: readonly string[]): MontageRow {
+  const reference = typeof minus === 'number' ? { electrode: names[minus] } : (minus ?? 'recorded')
+  return { electrode: names[channel], reference }
 }
 
 /** Where the names make no chain, each channel is paired with the next. */

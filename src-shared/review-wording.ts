@@ -1,9 +1,9 @@
 import type { Finding } from './quality'
-import type { Inspection, Mark } from './review'
+import type { Annotation, Inspection, Mark, Measurement } from './review'
 import type { Span } from './span'
 
 export const NO_DIAGNOSIS =
-  'This describes the quality of a signal that was recorded to tell people apart. It is no diagnosis, and says nothing about health.'
+  'This report covers the quality of EEG recorded for identification. It gives no diagnosis and says nothing about health.'
 
 function rounded(value: number): string {
   return String(Number(Math.abs(value) < 10 ? value.toPrecision(2) : value.toFixed(0)))
@@ -23,7 +23,37 @@ export function clockText(seconds: number): string {
   return hundredths < 6000 ? `${rest}` : `${Math.floor(hundredths / 6000)}:${rest < 10 ? '0' : ''}${rest}`
 }
 
+export const secondsText = (seconds: number): string => `${Number(seconds.toFixed(seconds < 1 ? 2 : 1))}\u00a0s`
+
+/** To the millisecond: `4.512 s`, or `12:04.512`. */
+export function instantText(seconds: number): string {
+  const milliseconds = Math.round(1000 * seconds)
+  const rest = ((milliseconds % 60_000) / 1000).toFixed(3)
+  return milliseconds < 60_000 ? `${rest}\u00a0s` : `${Math.floor(milliseconds / 60_000)}:${rest.padStart(6, '0')}`
+}
+
+export function microvoltsText(microvolts: number): string {
+  return `${microvolts <= -0.05 ? '−' : ''}${Math.abs(microvolts).toFixed(1)}\u00a0µV`
+}
+
+/** A length, and the frequency of a wave that takes that long: `0.100 s (10.0 Hz as one wave)`. */
+export function durationText(seconds: number): string {
+  return seconds > 2
+    ? secondsText(seconds)
+    : `${instantText(seconds)} (${(1 / seconds).toFixed(1)}\u00a0Hz as one wave)`
+}
+
+export function measurementText({ lowMicrovolts, highMicrovolts, peakHz }: Measurement): string {
+  const size = `${microvoltsText(highMicrovolts - lowMicrovolts)} peak to peak`
+  return peakHz === null ? size : `${size}, strongest at ${peakHz.toFixed(1)}\u00a0Hz`
+}
+
+export const isInstant = ({ start, end }: Span): boolean => end - start === 1
+
+export const annotationText = ({ label, channel }: Annotation): string => (channel ? `${label} (${channel})` : label)
+
 export function spanText({ start, end }: Span, rateHz: number): string {
+  if (isInstant({ start, end })) return instantText(start / rateHz)
   const [from, to] = [start / rateHz, end / rateHz].map(clockText)
   if (!to.includes(':')) return `${from}–${to}\u00a0s`
   return `${from.includes(':') ? from : `0:${Number(from) < 10 ? '0' : ''}${from}`}–${to}`

@@ -34,10 +34,20 @@ export interface Note extends Signed {
   kind: 'note' | 'retake'
 }
 
+/** A label on a span, or on an instant where the span is one sample. It never changes the template. */
+export interface Annotation {
+  label: string
+  span: Span
+  /** Null for every electrode. */
+  channel: string | null
+}
+
 export interface RecordingReview {
   state: ReviewState
   marks: (Mark & Signed)[]
   notes: Note[]
+  /** Absent until the first is made. */
+  annotations?: (Annotation & Signed)[]
   /** The uid of the account that last set the state, and when. */
   by: string | null
   at: string | null
@@ -101,9 +111,38 @@ export interface Usage {
   reason: string | null
 }
 
+/** What became of signal with an artifact on it. All but the first two are reasons why it is kept. */
+export type Outcome =
+  'left-out' | 'electrode-unused' | 'mild' | 'hum' | 'advisory' | 'break' | 'marked-good' | 'needed' | 'under-limit'
+
+export interface ArtifactPart extends Span {
+  channels: string[]
+  outcome: Outcome
+}
+
+/** Its parts cover each of its electrodes once, from its start to its end. */
+export interface ExplainedArtifact extends Artifact {
+  parts: ArtifactPart[]
+}
+
+export interface UnusedElectrode {
+  name: string
+  /** Like `Left out: marked bad`. */
+  label: string
+}
+
+/** How the artifacts and a `Usage` fit together. */
+export interface Explanation {
+  artifacts: ExplainedArtifact[]
+  /** What is left out for a reason other than an artifact of its own. */
+  otherExclusions: (Span & { reason: string })[]
+  unusedElectrodes: UnusedElectrode[]
+}
+
 export interface Reviewed {
   review: RecordingReview
   usage: Usage
+  explanation: Explanation
   /** Null while the person has too little signal left for a template, and cannot be verified. */
   templateElectrodes: string[] | null
 }
@@ -113,8 +152,28 @@ export interface OpenRecording extends Reviewed {
   inspection: Inspection
 }
 
+export interface OpenVisit {
+  /** Oldest first. */
+  recordings: OpenRecording[]
+  /** How many of the visit's recordings have other electrodes or another rate, and how many of the person's are damaged. */
+  different: number
+  damaged: number
+}
+
 export const MONTAGES = ['referential', 'average', 'bipolar'] as const
 export type Montage = (typeof MONTAGES)[number]
+
+export interface MontageRow {
+  electrode: string
+  reference: 'recorded' | 'average' | { electrode: string }
+}
+
+/** It names electrodes, so that it serves any recording that has them. */
+export interface SavedMontage {
+  id: string
+  name: string
+  rows: MontageRow[]
+}
 
 /** One line of the trace viewer: `channel`, less another channel, the average, or nothing. */
 export interface Derivation {
@@ -132,6 +191,13 @@ export interface DisplayFilters {
 /** For each row, the lowest and highest µV in each of equal columns. A column is one sample at the closest zoom. */
 export interface TracePage extends Span {
   rows: { label: string; low: Float32Array; high: Float32Array }[]
+}
+
+export interface Measurement {
+  lowMicrovolts: number
+  highMicrovolts: number
+  /** Null where the span is too short or flat. */
+  peakHz: number | null
 }
 
 /** Power in µV²/Hz at each whole hertz from 0, over `seconds` of signal. */

@@ -8,9 +8,18 @@ export function usualFilters({ mainsHz }: Pick<Inspection, 'mainsHz'>): DisplayF
 /** The µV between two rows, from the highest gain to the lowest. */
 export const ROW_SPACINGS = [10, 20, 50, 100, 200, 500, 1000, 2000, 10_000, 100_000]
 
+export const [LEAST_SPACING, MOST_SPACING] = [1, Math.max(...ROW_SPACINGS)]
+
+/** The next round spacing that gives more gain, or less. At either end it stays. */
+export function steppedSpacing(spacing: number, gain: 1 | -1): number {
+  const next =
+    gain > 0 ? ROW_SPACINGS.filter((each) => each < spacing).at(-1) : ROW_SPACINGS.find((each) => each > spacing)
+  return next ?? spacing
+}
+
 /** Ten times the RMS keeps neighbouring traces apart. A flat recording is not blown up to fill its rows. */
 export function usualSpacing({ typicalMicrovolts }: Pick<Inspection, 'typicalMicrovolts'>): number {
-  return ROW_SPACINGS.find((spacing) => spacing >= Math.max(50, 10 * typicalMicrovolts)) ?? Math.max(...ROW_SPACINGS)
+  return ROW_SPACINGS.find((spacing) => spacing >= Math.max(50, 10 * typicalMicrovolts)) ?? MOST_SPACING
 }
 
 const TICK_SECONDS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300, 600, 1800, 3600]

@@ -1,46 +1,75 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef } from 'vue'
-import type { Artifact } from '@shared/review'
+import { computed, ref } from 'vue'
+import { outcomeSummary, outcomeText, type Shade, SHADE_TITLES } from '@shared/artifact-outcomes'
 import { channelsText, measureText, spanText } from '@shared/review-wording'
-import { AppButton, capitalised, CheckField, StatusBadge } from '../design'
+import type { Span } from '@shared/span'
+import { AppButton, CheckField, StatusBadge, type Tone } from '../design'
 import { useSitting } from './sitting'
 
+interface Entry extends Span {
+  /** The same after a mark has changed what is kept. */
+  key: string
+  reason: string
+  channels: string[]
+  shade: Shade
+  title: string
+  measured: string
+  why: string
+  advice: string
+}
+
 const PAGE = 50
+const TONES: Record<Shade, Tone> = { 'left-out': 'bad', kept: 'fair', unused: 'neutral' }
 
 const sitting = useSitting()
-const { artifacts, rateHz } = sitting.inspection
-const spoiling = artifacts.filter(({ severity }) => severity === 'bad')
-const withMild = ref(spoiling.length === 0)
+const { rateHz } = sitting.inspection
+const mild = computed(() => sitting.timeline.artifacts.filter(({ severity }) => severity === 'fair').length)
+const onlyMild = computed(() => mild.value === sitting.timeline.artifacts.length)
+const withMild = ref(false)
 const limit = ref(PAGE)
-const chosen = shallowRef<Artifact | null>(null)
-const listed = computed(() => (withMild.value ? artifacts : spoiling))
+const chosen = ref<string | null>(null)
 
-function choose(artifact: Artifact): void {
-  chosen.value = artifact
-  sitting.show(artifact, artifact.channels.length === 1 ? artifact.channels[0] : null)
+const listed = computed((): Entry[] => {
+  const { artifacts, otherExclusions } = sitting.timeline
+  const found = artifacts
+    .filter(({ severity }) => severity === 'bad' || withMild.value || onlyMild.value)
+    .map((artifact) => ({
+      ...artifact,
+      ...outcomeSummary(artifact),
+      reason: artifact.severity === 'fair' ? `${artifact.reason} (mild)` : artifact.reason,
+      measured: measureText(artifact),
+      why: outcomeText(artifact, rateHz),
+    }))
+  const others = otherExclusions.map(({ start, end, reason: why }) => ({
+    ...{ start, end, why, reason: 'Other signal', channels: [], measured: '', advice: '' },
+    shade: 'left-out' as const,
+    title: SHADE_TITLES['left-out'],
+  }))
+  return [...others, ...found]
+    .map((entry) => ({ ...entry, key: JSON.stringify([entry.start, entry.reason, entry.channels]) }))
+    .sort((a, b) => a.start - b.start)
+})
+
+function choose(entry: Entry): void {
+  chosen.value = entry.key
+  sitting.show(entry, entry.channels.length === 1 ? entry.channels[0] : null)
 }
 </script>
 
 <template>
-  <p v-if="artifacts.length === 0" class="muted">The checks found nothing. Look through the traces, then approve.</p>
-  <CheckField
-    v-else-if="spoiling.length > 0 && spoiling.length < artifacts.length"
-    v-model="withMild"
-    class="small"
-    :label="`Also list ${artifacts.length - spoiling.length} mild`"
-  />
+  <p v-if="listed.length === 0" class="muted">The checks found no artifacts. Look through the traces, then approve.</p>
+  <CheckField v-else-if="mild > 0 && !onlyMild" v-model="withMild" class="small" :label="`Also list ${mild} mild`" />
   <ul class="plain-list">
-    <li v-for="(artifact, index) in listed.slice(0, limit)" :key="index">
-      <button type="button" :aria-current="artifact === chosen" @click="choose(artifact)">
+    <li v-for="entry in listed.slice(0, limit)" :key="entry.key">
+      <button type="button" :aria-current="entry.key === chosen" @click="choose(entry)">
         <span class="head">
-          <strong>{{ artifact.reason }}</strong>
-          <StatusBadge :tone="artifact.severity">{{ capitalised(artifact.severity) }}</StatusBadge>
+          <strong>{{ entry.reason }}</strong>
+          <StatusBadge :tone="TONES[entry.shade]">{{ entry.title }}</StatusBadge>
         </span>
-        <span class="small muted numeric"
-          >{{ spanText(artifact, rateHz) }} · {{ channelsText(artifact.channels) }}</span
-        >
-        <span class="small muted numeric">{{ measureText(artifact) }}</span>
-        <span v-if="artifact === chosen" class="small">{{ artifact.advice }}</span>
+        <span class="small muted numeric">{{ spanText(entry, rateHz) }} · {{ channelsText(entry.channels) }}</span>
+        <span v-if="entry.measured" class="small muted numeric">{{ entry.measured }}</span>
+        <span v-if="entry.why" class="small">{{ entry.why }}</span>
+        <span v-if="entry.key === chosen && entry.advice" class="small">{{ entry.advice }}</span>
       </button>
     </li>
   </ul>

@@ -34,7 +34,7 @@ const barOf = (value: number): Record<string, string> => ({
 <template>
   <AppCard
     class="grow"
-    title="Left against right, by task"
+    title="Left and right compared, by task"
     hint="(right − left) / (right + left) of band power in this visit."
   >
     <template #actions><ChoiceGroup v-model="bandTitle" label="Band" :options="bands" /></template>
@@ -43,7 +43,7 @@ const barOf = (value: number): Record<string, string> => ({
       v-if="rows.length === 0"
       :icon="Scale"
       title="No pair to compare"
-      text="Asymmetry needs two sound electrodes that mirror each other, such as C3 and C4."
+      text="Asymmetry needs two working electrodes that mirror each other, such as C3 and C4."
     />
     <div v-else-if="visits.data" class="scroll grow" tabindex="0" role="group" aria-label="Asymmetry of each pair">
       <table class="table">
@@ -70,7 +70,7 @@ const barOf = (value: number): Record<string, string> => ({
     </div>
     <p v-else-if="!visits.problem" class="muted grow">Computing…</p>
     <p v-if="rows.length > 0" class="muted small">
-      A bar points to the side with more power. Uneven contact also makes one.
+      A bar points to the side with more power. Uneven electrode contact can also cause a difference.
     </p>
   </AppCard>
 </template>
@@ -98,5 +98,10 @@ const barOf = (value: number): Record<string, string> => ({
 }
 .track .leftward {
   background: var(--series-2);
+}
+@media (max-width: 1000px) {
+  .scroll {
+    flex: none;
+  }
 }
 </style>

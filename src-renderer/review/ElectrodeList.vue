@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Ban, Check } from 'lucide-static'
+import type { QualityStatus } from '@shared/quality'
 import type { Mark } from '@shared/review'
 import { channelVerdict, measureText } from '@shared/review-wording'
 import { AppButton, capitalised, StatusBadge } from '../design'
@@ -12,6 +13,14 @@ const VERDICTS = [
   { verdict: 'bad', icon: Ban },
   { verdict: 'good', icon: Check },
 ] as const
+
+/** Said wherever the badge alone would mislead. */
+function useText(name: string, status: QualityStatus): string {
+  const unused = sitting.explanation.unusedElectrodes.find((electrode) => electrode.name === name)
+  if (unused) return `${unused.label}.`
+  const bad = (channelVerdict(sitting.review.marks, name) ?? status) === 'bad'
+  return bad && !sitting.usage.reason ? 'Still used. Mark it bad to leave it out.' : ''
+}
 
 /** Pressing a pressed button undoes its mark. */
 function toggle(channel: string, verdict: Mark['verdict']): void {
@@ -46,14 +55,17 @@ function toggle(channel: string, verdict: Mark['verdict']): void {
           @click="toggle(name, verdict)"
         />
       </div>
+      <p v-if="useText(name, status)" class="small">
+        <strong>{{ useText(name, status) }}</strong>
+      </p>
       <p v-for="(found, index) in findings" :key="found.check" class="small">
         {{ found.reason }}: <span class="muted">{{ measureText(found) }}. {{ index === 0 ? found.advice : '' }}</span>
       </p>
     </li>
   </ul>
   <p class="small muted">
-    An electrode marked bad takes this recording out of the template. Marked bad in most of a person’s recordings, the
-    electrode is dropped instead.
+    An electrode marked bad is left out of this recording. If the template cannot do without it, the whole recording is
+    left out.
   </p>
 </template>
 

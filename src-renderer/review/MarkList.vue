@@ -1,45 +1,64 @@
 <script setup lang="ts">
-import { Undo2 } from 'lucide-static'
-import { useTemplateRef } from 'vue'
-import { markText } from '@shared/review-wording'
-import { AppButton, formatDateTime } from '../design'
+import { Trash2, Undo2 } from 'lucide-static'
+import { computed, useTemplateRef } from 'vue'
+import { markCaveat } from '@shared/artifact-outcomes'
+import { annotationText, markText, spanText } from '@shared/review-wording'
+import { AppButton, capitalised, formatDateTime } from '../design'
 import { useSitting } from './sitting'
 
 const sitting = useSitting()
-const { rateHz, samples } = sitting.inspection
+const { rateHz } = sitting.inspection
 const list = useTemplateRef('list')
 
-async function undo(id: string): Promise<void> {
+const entries = computed(() => {
+  const marks = sitting.timeline.marks.map((mark) => {
+    const { usage, explanation } = mark.on.recording
+    const where = markText({ ...mark, span: mark.span || sitting.visit ? mark.shown : null }, rateHz)
+    return {
+      ...mark,
+      text: `${capitalised(mark.verdict)}: ${where}`,
+      caveat: markCaveat(mark, usage.excluded, explanation.unusedElectrodes, rateHz),
+      removal: { icon: Undo2, label: `Undo the mark on ${where}` },
+      remove: () => sitting.undo(mark.id),
+    }
+  })
+  const annotations = sitting.timeline.annotations.map((annotation) => {
+    const text = `${annotationText(annotation)}, ${spanText(annotation.shown, rateHz)}`
+    return {
+      ...annotation,
+      text: `Annotation: ${text}`,
+      caveat: '',
+      removal: { icon: Trash2, label: `Remove the annotation ${text}` },
+      remove: () => sitting.removeAnnotation(annotation),
+    }
+  })
+  return [...marks.reverse(), ...annotations]
+})
+
+async function remove(entry: { remove(): Promise<boolean> }): Promise<void> {
   if (sitting.saving.busy) return
-  // The button goes with its mark.
+  // The button goes with its entry.
   list.value?.focus()
-  await sitting.undo(id)
+  await entry.remove()
 }
 </script>
 
 <template>
   <div ref="list" tabindex="-1">
-    <p v-if="sitting.review.marks.length === 0" class="muted">
-      No marks yet. Drag across the traces, with Shift for one electrode, and mark the span bad or good.
+    <p v-if="entries.length === 0" class="muted">
+      No marks or annotations yet. Drag across the traces, with Shift for one electrode. Then mark the selection bad or
+      good, or annotate it.
     </p>
     <ul class="plain-list stack">
-      <li v-for="mark in [...sitting.review.marks].reverse()" :key="mark.id">
+      <li v-for="entry in entries" :key="entry.id">
         <div class="grow">
-          <button
-            type="button"
-            class="link small"
-            @click="sitting.show(mark.span ?? { start: 0, end: samples }, mark.channel)"
-          >
-            {{ mark.verdict === 'bad' ? 'Bad' : 'Good' }}: {{ markText(mark, rateHz) }}
+          <button type="button" class="link small" @click="sitting.show(entry.shown, entry.channel)">
+            {{ entry.text }}
           </button>
-          <p class="small muted">{{ mark.author }}, {{ formatDateTime(mark.at) }}</p>
+          <p v-if="entry.caveat" class="small">{{ entry.caveat }}</p>
+          <p class="small muted">{{ entry.author }}, {{ formatDateTime(entry.at) }}</p>
         </div>
-        <AppButton
-          size="small"
-          :icon="Undo2"
-          :label="`Undo the mark on ${markText(mark, rateHz)}`"
-          @click="undo(mark.id)"
-        />
+        <AppButton size="small" v-bind="entry.removal" @click="remove(entry)" />
       </li>
     </ul>
   </div>
@@ -50,5 +69,9 @@ li {
   display: flex;
   align-items: start;
   gap: 8px;
+}
+.link {
+  overflow-wrap: anywhere;
+  text-align: left;
 }
 </style>

@@ -26,7 +26,7 @@ const config = computed(() => {
 const hint = computed(() => {
   if (!average.data) return 'Computing…'
   const { used, shown } = average.data
-  return `${used} of ${counted(shown, 'picture')}, under 30 Hz, with one standard error. The other electrodes are grey.`
+  return `${used} of ${counted(shown, 'picture')}, low-pass 30 Hz, with one standard error. The other electrodes are grey.`
 })
 </script>
 
@@ -46,7 +46,7 @@ const hint = computed(() => {
       :text="
         average.data.shown > 0
           ? 'Every picture falls in signal that is left out. Mark some of it good, or order a retake.'
-          : 'This recording marks no pictures. Open one made with the picture protocol.'
+          : 'This recording has no picture markers. Open one made with the picture protocol.'
       "
     />
   </AppCard>

@@ -53,7 +53,10 @@ async function approveAll(): Promise<void> {
 </script>
 
 <template>
-  <AppScreen title="Review" lead="Held visits come first, then the recordings with the worst signal.">
+  <AppScreen
+    title="Review"
+    lead="Visits that did not match and are held come first, then the recordings with the worst signal."
+  >
     <template #actions>
       <AppButton v-if="cleanOfOnePerson.length > 1" :icon="Stamp" @click="approving = cleanOfOnePerson">
         Approve the {{ cleanOfOnePerson.length }} good ones…
@@ -68,15 +71,15 @@ async function approveAll(): Promise<void> {
     </div>
     <ProblemNotice :problem="queue.problem" />
     <AppNotice v-if="queue.data?.damaged" tone="bad">
-      Not listed, for failing the integrity check: {{ counted(queue.data.damaged, 'recording') }}. Ask an administrator
-      to restore a backup.
+      The list is missing {{ counted(queue.data.damaged, 'damaged recording') }}. Ask an administrator to restore a
+      backup.
     </AppNotice>
     <AppCard v-if="queue.data" class="grow" flush>
       <EmptyState
         v-if="queue.data.total === 0"
         :icon="ClipboardCheck"
         title="Nothing to review yet"
-        text="Recordings arrive here as soon as an operator has enrolled someone."
+        text="Recordings appear here as soon as an operator has enrolled someone."
       />
       <EmptyState
         v-else-if="queue.data.matching === 0"
@@ -108,7 +111,7 @@ async function approveAll(): Promise<void> {
       @close="approving = null"
     >
       <p>
-        This signs off {{ counted(approving.length, 'recording') }} of
+        This approves {{ counted(approving.length, 'recording') }} of
         {{ approving[0].personName || approving[0].personId }} that the checks rate good. Each approval can be undone.
       </p>
     </ConfirmDialog>
@@ -124,5 +127,13 @@ async function approveAll(): Promise<void> {
 .foot {
   padding: 8px 12px;
   border-top: 1px solid var(--line);
+}
+@media (max-width: 1000px) {
+  .filters {
+    grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
+  }
+  .grow {
+    flex: 1 0 auto;
+  }
 }
 </style>

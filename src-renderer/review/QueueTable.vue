@@ -108,4 +108,26 @@ button {
 .meter span {
   background: var(--tone);
 }
+@media (max-width: 1000px) {
+  thead {
+    display: none;
+  }
+  tbody tr {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 12px;
+    padding: 8px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  .table tbody :is(th, td) {
+    height: auto;
+    padding: 0;
+    border: 0;
+  }
+  tbody th {
+    flex-basis: 100%;
+    max-width: none;
+  }
+}
 </style>

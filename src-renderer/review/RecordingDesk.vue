@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { type Component, computed, ref } from 'vue'
-import type { OpenRecording } from '@shared/review'
+import type { OpenRecording, SavedMontage } from '@shared/review'
 import { PICTURE_MARKER } from '@shared/tasks'
 import { AppCard, AppTabs, ProblemNotice } from '../design'
 import ArtifactList from './ArtifactList.vue'
@@ -16,8 +16,8 @@ import SpectrumPanel from './SpectrumPanel.vue'
 import TracePanel from './TracePanel.vue'
 import VisitsPanel from './VisitsPanel.vue'
 
-const { opened } = defineProps<{ opened: OpenRecording }>()
-const sitting = provideSitting(opened)
+const { opened, montages } = defineProps<{ opened: OpenRecording; montages: SavedMontage[] }>()
+const sitting = provideSitting(opened, montages)
 
 const VIEWS: { value: ViewId; label: string; panel: Component }[] = [
   { value: 'traces', label: 'Traces', panel: TracePanel },
@@ -37,7 +37,7 @@ const counting = (title: string, { length }: unknown[]): string => (length > 0 ?
 const sides = computed(() => [
   { value: 'artifacts', label: 'Artifacts' },
   { value: 'electrodes', label: 'Electrodes' },
-  { value: 'marks', label: counting('Marks', sitting.review.marks) },
+  { value: 'marks', label: counting('Marks', [...sitting.timeline.marks, ...sitting.timeline.annotations]) },
   { value: 'notes', label: counting('Notes', sitting.review.notes) },
 ])
 </script>
@@ -45,11 +45,11 @@ const sides = computed(() => [
 <template>
   <ProblemNotice :problem="sitting.saving.problem" />
   <div class="desk grow">
-    <AppTabs v-model="sitting.view" class="column" label="Views of the signal" :tabs="views">
+    <AppTabs v-model="sitting.view" class="column views" label="Views of the signal" :tabs="views">
       <component :is="views.find(({ value }) => value === sitting.view)?.panel" />
     </AppTabs>
     <div class="column stack">
-      <AppTabs v-model="side" class="side grow" label="Findings and remarks" :tabs="sides">
+      <AppTabs v-model="side" class="side grow" label="Findings, marks and notes" :tabs="sides">
         <AppCard class="grow" flush>
           <div :key="side" class="list stack scroll grow">
             <ArtifactList v-if="side === 'artifacts'" />
@@ -83,5 +83,23 @@ const sides = computed(() => [
 }
 .list > :deep(*) {
   flex-shrink: 0;
+}
+@media (max-width: 1000px) {
+  .desk {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+  }
+  .views {
+    min-height: 520px;
+  }
+  .views :deep(.grow:is(section, [role='tabpanel'])),
+  .side,
+  .side :deep(.grow) {
+    flex: 1 0 auto;
+  }
+  .list {
+    max-height: 320px;
+  }
 }
 </style>

@@ -9,6 +9,7 @@ import { useAction, useQuery } from '../bridge/work'
 import { AppButton, AppScreen, counted, formatDateTime, formatDuration, ProblemNotice } from '../design'
 import ExportButton from '../export/ExportButton.vue'
 import HeldVisitNotice from '../people/HeldVisitNotice.vue'
+import { prefersNegativeUp } from './display'
 import RecordingDesk from './RecordingDesk.vue'
 
 /** `entries` is the queue as it stood when this opened, so that signing off does not shift what comes next. */
@@ -17,7 +18,14 @@ const position = defineModel<number>({ required: true })
 defineEmits<{ close: [] }>()
 
 const entry = computed(() => entries[position.value])
-const opened = useQuery(() => call('review.open', { uid: entry.value.uid }))
+const opened = useQuery(async () => {
+  const [recording, montages] = await Promise.all([
+    call('review.open', { uid: entry.value.uid }),
+    call('review.montages'),
+  ])
+  return { recording, montages }
+})
+const recording = computed(() => opened.data?.recording)
 const reporting = useAction()
 
 const lead = computed(() => {
@@ -29,7 +37,8 @@ const lead = computed(() => {
 function report(): Promise<boolean> {
   return reporting.run(async () => {
     const { personId: id, purpose, visit } = entry.value
-    const { fileName, html } = await call('review.report', purpose === 'enrollment' ? { id } : { id, visit })
+    const request = { id, negativeUp: prefersNegativeUp(), ...(purpose !== 'enrollment' && { visit }) }
+    const { fileName, html } = await call('review.report', request)
     download(fileName, html, 'text/html')
   })
 }
@@ -53,14 +62,19 @@ onMounted(() => nextTick(() => document.querySelector('h1')?.focus()))
     </template>
     <ProblemNotice :problem="opened.problem ?? reporting.problem" />
     <HeldVisitNotice
-      v-if="opened.data?.entry.heldBecause"
-      :person-id="opened.data.entry.personId"
-      :visit="opened.data.entry.visit"
-      :reason="opened.data.entry.heldBecause"
+      v-if="recording?.entry.heldBecause"
+      :person-id="recording.entry.personId"
+      :visit="recording.entry.visit"
+      :reason="recording.entry.heldBecause"
       @confirmed="opened.reload()"
       @removed="$emit('close')"
     />
-    <RecordingDesk v-if="opened.data?.entry.uid === entry.uid" :key="entry.uid" :opened="opened.data" />
+    <RecordingDesk
+      v-if="opened.data && recording?.entry.uid === entry.uid"
+      :key="`${entry.uid} ${recording.entry.heldBecause}`"
+      :opened="recording"
+      :montages="opened.data.montages"
+    />
     <p v-else-if="!opened.problem" class="muted" role="status">Opening the recording and checking its signal…</p>
   </AppScreen>
 </template>

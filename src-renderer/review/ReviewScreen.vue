@@ -28,3 +28,24 @@ onBeforeUnmount(() => position.value !== null && call('review.close').catch(() =
   <RecordingScreen v-if="entries && position !== null" v-model="position" :entries @close="entries = null" />
   <QueueScreen v-else v-model="fields" :return-to="position" @open="open" />
 </template>
+
+<style scoped>
+/* Zoomed in, a fixed header would leave the body no room, so the whole screen scrolls. */
+@media (max-width: 1000px) {
+  .screen {
+    overflow-y: auto;
+  }
+  .screen > :deep(header) {
+    flex-wrap: wrap;
+    gap: 8px;
+    padding-inline: 12px;
+  }
+  .screen > :deep(header > .grow) {
+    flex-basis: 320px;
+  }
+  .screen > :deep(.body) {
+    flex: 1 0 auto;
+    padding-inline: 12px;
+  }
+}
+</style>

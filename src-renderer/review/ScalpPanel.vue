@@ -50,7 +50,7 @@ const maps = computed(() =>
       v-else-if="spectra.data"
       :icon="MapPinOff"
       title="No map can be drawn"
-      text="A map needs three sound electrodes with 10-10 names. The Spectrum tab shows each electrode by itself."
+      text="A map needs three working electrodes with 10-10 names. The Spectrum tab shows each electrode by itself."
     />
   </AppCard>
 </template>
@@ -80,5 +80,15 @@ image {
 p {
   align-self: center;
   padding: 0 14px;
+}
+@media (max-width: 1000px) {
+  .maps {
+    flex: none;
+    grid-template: none / repeat(auto-fill, minmax(160px, 1fr));
+  }
+  .map {
+    flex: none;
+    height: 170px;
+  }
 }
 </style>

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { Ban, Check } from 'lucide-static'
+import { Ban, Check, Tag } from 'lucide-static'
 import { computed } from 'vue'
 import { AppButton, SelectField } from '../design'
 import { useSitting } from './sitting'
 
+defineEmits<{ annotate: [] }>()
 const sitting = useSitting()
-const { rateHz, samples } = sitting.inspection
+const { rateHz } = sitting.inspection
 const channels = [{ value: null, label: 'All electrodes' }, ...sitting.names.map((value) => ({ value, label: value }))]
 const shown = computed(() => {
   const seconds = (sample: number | undefined): string =>
@@ -17,6 +18,7 @@ const shown = computed(() => {
 function type(edge: 'start' | 'end', { target }: Event): void {
   const typed = (target as HTMLInputElement).valueAsNumber
   if (Number.isNaN(typed)) return void (sitting.selection = null)
+  const { samples } = sitting.timeline
   const sample = Math.round(typed * rateHz)
   const second = Math.ceil(rateHz)
   let { start, end } = sitting.selection ?? { start: samples, end: 0 }
@@ -58,7 +60,7 @@ function type(edge: 'start' | 'end', { target }: Event): void {
       s</label
     >
     <SelectField v-model="sitting.selectedChannel" label="Electrodes to mark" hide-label :options="channels" />
-    <span class="grow muted">{{ sitting.selection ? '' : 'Drag to select' }}</span>
+    <span class="grow" />
     <AppButton
       size="small"
       kind="danger"
@@ -70,16 +72,20 @@ function type(edge: 'start' | 'end', { target }: Event): void {
     <AppButton size="small" :icon="Check" :disabled="!sitting.selection" @click="sitting.markSelection('good')"
       >Mark good</AppButton
     >
+    <AppButton size="small" :icon="Tag" :disabled="!sitting.selection && !sitting.cursor" @click="$emit('annotate')"
+      >Annotate…</AppButton
+    >
   </div>
 </template>
 
 <style scoped>
 .bar {
-  padding: 8px 10px 8px 14px;
+  gap: 6px;
+  padding: 6px 10px 6px 14px;
   border-top: 1px solid var(--line);
 }
 input.control {
-  width: 72px;
+  width: 64px;
   margin-left: 2px;
 }
 </style>

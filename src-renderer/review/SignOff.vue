@@ -21,11 +21,11 @@ const open = computed(() => sitting.review.state === 'unreviewed')
 
 const use = computed(() => {
   const { usage, review } = sitting
-  if (entry.purpose === 'verification') return 'From a verification: no template uses it.'
-  if (review.state === 'retake') return 'Left out of the template. The operator sees the order under People.'
+  if (entry.purpose === 'verification') return 'This is a verification, so it is not part of the template.'
+  if (review.state === 'retake') return 'Left out of the template. The operator sees the retake order under People.'
   return usage.reason
     ? `Nothing is kept. ${usage.reason}`
-    : `${Math.round(usage.keptSeconds)} of ${Math.round(entry.seconds)} s ${entry.heldBecause ? 'would be' : 'are'} kept for the template${usage.leftOut.length > 0 ? `, without ${leftOutText(usage.leftOut)}` : ''}.`
+    : `${Math.round(usage.keptSeconds)} of ${Math.round(entry.seconds)} s ${entry.heldBecause ? 'would be' : 'are'} kept for the template (the person’s stored EEG pattern)${usage.leftOut.length > 0 ? `, without ${leftOutText(usage.leftOut)}` : ''}.`
 })
 
 /** Starts from the worst finding, which the clinician may reword. */
@@ -45,7 +45,7 @@ function toggle(): void {
 }
 
 async function order(): Promise<void> {
-  sitting.adopt(await call('review.orderRetake', { uid, reason: reason.value }))
+  await sitting.adopt(await call('review.orderRetake', { uid, reason: reason.value }))
 }
 </script>
 
@@ -58,7 +58,7 @@ async function order(): Promise<void> {
     </div>
     <p class="small" role="status">
       {{ use }}
-      <strong v-if="!sitting.templateElectrodes" class="alarm">Too little is left to verify this person.</strong>
+      <strong v-if="!sitting.templateElectrodes" class="alarm">Too little signal is left to verify this person.</strong>
     </p>
     <div class="columns">
       <AppButton v-if="open && entry.purpose === 'enrollment'" :icon="RotateCcw" @click="beginOrder">Retake…</AppButton>
@@ -69,7 +69,7 @@ async function order(): Promise<void> {
         :busy="sitting.saving.busy || settling"
         @click="toggle"
       >
-        {{ open ? 'Approve' : sitting.review.state === 'approved' ? 'Undo the approval' : 'Withdraw the order' }}
+        {{ open ? 'Approve' : sitting.review.state === 'approved' ? 'Undo the approval' : 'Cancel the retake' }}
       </AppButton>
     </div>
     <ConfirmDialog
@@ -79,7 +79,7 @@ async function order(): Promise<void> {
       :work="order"
       @close="ordering = false"
     >
-      <p>This recording leaves the template, and the operator is asked to record the person again.</p>
+      <p>This recording is taken out of the template, and the operator is asked to record the person again.</p>
       <FormField v-slot="{ control }" label="Reason, for the operator">
         <textarea v-model="reason" v-bind="control" rows="3" required :maxlength="LONGEST_NOTE" />
       </FormField>

@@ -4,20 +4,20 @@ import { spanText } from '@shared/review-wording'
 import { useSitting } from './sitting'
 import { MARGIN } from './trace-scene'
 
-/** The whole recording, with what is left out and the part in view. Drag it to move. */
+/** The whole timeline, with what is left out and the part in view. Drag it to move. */
 const sitting = useSitting()
 const { viewport, inspection } = sitting
 const leftOut = computed(() =>
-  sitting.usage.excluded.map(({ start, end }) => `M${start} 0H${end}V1H${start}Z`).join(''),
+  sitting.timeline.excluded.map(({ start, end }) => `M${start} 0H${end}V1H${start}Z`).join(''),
 )
-const percent = (samples: number): string => `${(100 * samples) / inspection.samples}%`
+const percent = (samples: number): string => `${(100 * samples) / sitting.timeline.samples}%`
 
 function point({ buttons, clientX, currentTarget, pointerId }: PointerEvent): void {
   if (buttons !== 1) return
   const strip = currentTarget as HTMLElement
   strip.setPointerCapture(pointerId)
   const { left, width } = strip.getBoundingClientRect()
-  viewport.moveTo((inspection.samples * (clientX - left)) / width - (viewport.end - viewport.start) / 2)
+  viewport.moveTo((sitting.timeline.samples * (clientX - left)) / width - (viewport.end - viewport.start) / 2)
 }
 </script>
 
@@ -32,7 +32,8 @@ function point({ buttons, clientX, currentTarget, pointerId }: PointerEvent): vo
       @pointerdown="point"
       @pointermove="point"
     >
-      <svg :viewBox="`0 0 ${inspection.samples} 1`" preserveAspectRatio="none"><path :d="leftOut" /></svg>
+      <svg :viewBox="`0 0 ${sitting.timeline.samples} 1`" preserveAspectRatio="none"><path :d="leftOut" /></svg>
+      <i v-for="{ start } in sitting.timeline.recordings.slice(1)" :key="start" :style="{ left: percent(start) }" />
       <div class="view" :style="{ left: percent(viewport.start), width: percent(viewport.end - viewport.start) }" />
     </div>
   </div>
@@ -42,7 +43,7 @@ function point({ buttons, clientX, currentTarget, pointerId }: PointerEvent): vo
 .overview {
   display: flex;
   align-items: center;
-  padding-bottom: 8px;
+  padding-bottom: 4px;
 }
 span {
   padding-right: 8px;
@@ -63,6 +64,12 @@ svg {
   width: 100%;
   height: 8px;
   fill: var(--bad);
+}
+i {
+  position: absolute;
+  width: 1px;
+  height: 100%;
+  background: var(--muted);
 }
 .view {
   position: absolute;

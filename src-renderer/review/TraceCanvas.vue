@@ -1,21 +1,26 @@
 <script setup lang="ts">
 import { computed, effect, onBeforeUnmount, onMounted, reactive, useTemplateRef } from 'vue'
+import { shadingsOf } from '@shared/artifact-outcomes'
 import { MOST_TRACE_COLUMNS } from '@shared/contract/review'
 import type { Derivation } from '@shared/review'
-import { badChannels, spanText } from '@shared/review-wording'
+import { byRecording } from '@shared/review-timeline'
+import { spanText } from '@shared/review-wording'
 import { palette, ProblemNotice } from '../design'
+import { displayOf } from './display'
 import { drawScene } from './draw-traces'
-import { useSitting } from './sitting'
+import { type Cursor, useSitting } from './sitting'
 import { useTraceFeed } from './trace-feed'
 import { MARGIN, Scene } from './trace-scene'
 
-const { rows } = defineProps<{ rows: Derivation[] }>()
+/** `rows` are those of the montage that fit, from `firstRow` on. */
+const { rows, firstRow } = defineProps<{ rows: Derivation[]; firstRow: number }>()
 const emit = defineEmits<{ resize: [plotHeight: number] }>()
 const sitting = useSitting()
 const { viewport, display, inspection } = sitting
 const canvas = useTemplateRef('canvas')
 const size = reactive({ width: 0, height: 0 })
-const scene = computed(() => new Scene(sitting, rows, palette.value, size.width, size.height))
+const shadings = computed(() => shadingsOf(sitting.timeline.artifacts))
+const scene = computed(() => new Scene(sitting, rows, shadings.value, palette.value, size.width, size.height))
 
 /** Fetched on each side of the view, as a share of it, so that a pan finds signal waiting. */
 const OVERSCAN = 0.25
@@ -23,21 +28,13 @@ const OVERSCAN = 0.25
 const feed = useTraceFeed(() => {
   if (size.width === 0) return null
   const length = viewport.end - viewport.start
-  const start = Math.max(0, viewport.start - Math.round(OVERSCAN * length))
-  const end = Math.min(inspection.samples, viewport.end + Math.round(OVERSCAN * length))
-  const bad = badChannels(inspection, sitting.review.marks)
-  const { highpassHz, lowpassHz, notchHz } = display
-  return {
-    uid: sitting.uid,
-    span: { start, end },
-    columns: Math.min(
-      MOST_TRACE_COLUMNS,
-      Math.ceil((devicePixelRatio * scene.value.plotWidth * (end - start)) / length),
-    ),
-    rows,
-    averageOf: sitting.names.flatMap((name, index) => (bad.includes(name) ? [] : index)),
-    filters: { highpassHz, lowpassHz, notchHz },
-  }
+  const overscan = Math.round(OVERSCAN * length)
+  const columnsPerSample = (devicePixelRatio * scene.value.plotWidth) / length
+  const wanted = { start: viewport.start - overscan, end: viewport.end + overscan }
+  return byRecording(sitting.timeline, wanted).map(({ span, on }) => {
+    const columns = Math.min(MOST_TRACE_COLUMNS, Math.ceil(columnsPerSample * (span.end - span.start)))
+    return { offset: on.start, request: { ...displayOf(on.recording, display), span, columns, rows } }
+  })
 })
 
 // Once a frame, however often the view moves and pages arrive.
@@ -50,7 +47,7 @@ const redraw = effect(
     if (context.canvas.width !== width || context.canvas.height !== height)
       Object.assign(context.canvas, { width, height })
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0)
-    drawScene(context, scene.value, feed.page)
+    drawScene(context, scene.value, feed.answer ?? [])
   },
   {
     scheduler() {
@@ -71,20 +68,50 @@ onBeforeUnmount(() => observer.disconnect())
 const SHORTEST_DRAG_PIXELS = 4
 let anchor: { x: number; sample: number } | null = null
 
-function press({ button, offsetX, offsetY, pointerId, shiftKey }: PointerEvent): void {
+/** Where the cursor goes back to when the pointer leaves: the last click, or where the keys had put it. */
+let resting: Cursor | null = null
+
+function cursorAt({ offsetX, offsetY }: PointerEvent): Cursor {
+  return {
+    sample: Math.min(viewport.end - 1, scene.value.sampleAt(offsetX)),
+    row: firstRow + scene.value.rowAt(offsetY),
+  }
+}
+
+function press(event: PointerEvent): void {
+  const { button, offsetX, pointerId, shiftKey } = event
   if (button !== 0) return
   canvas.value?.setPointerCapture(pointerId)
-  const row = scene.value.rowAt(offsetY)
+  sitting.cursor = resting = cursorAt(event)
+  const row = sitting.montage.rows[resting.row]
   anchor = { x: offsetX, sample: scene.value.sampleAt(offsetX) }
   sitting.selection = null
   sitting.selectedChannel = shiftKey && row ? sitting.names[row.channel] : null
 }
 
-function drag({ offsetX }: PointerEvent): void {
+function move(event: PointerEvent): void {
+  const { offsetX } = event
+  // A drag measures the row that it began on.
+  sitting.cursor = { ...cursorAt(event), ...(anchor && resting && { row: resting.row }) }
   if (!anchor || Math.abs(offsetX - anchor.x) < SHORTEST_DRAG_PIXELS) return
   const [start, end] = [anchor.sample, scene.value.sampleAt(offsetX)].sort((a, b) => a - b)
   sitting.selection = end > start ? { start, end } : null
 }
+
+/** An element over the canvas, so that moving it redraws no trace. */
+const cursorLine = computed(() => {
+  const { sample = -1, row = 0 } = sitting.cursor ?? {}
+  if (sample < viewport.start || sample >= viewport.end) return null
+  const { floor, rowHeight } = scene.value
+  const rowShown = row >= firstRow && row < firstRow + rows.length
+  return {
+    left: `${scene.value.xOf(sample)}px`,
+    top: `${MARGIN.top}px`,
+    height: `${floor - MARGIN.top}px`,
+    '--row-top': `${rowShown ? (row - firstRow) * rowHeight : 0}px`,
+    '--row-height': `${rowShown ? rowHeight : 0}px`,
+  }
+})
 
 function wheel({ ctrlKey, metaKey, deltaX, deltaY, offsetX }: WheelEvent): void {
   if (ctrlKey || metaKey) viewport.zoom(2 ** (deltaY / 240), scene.value.shareAt(offsetX))
@@ -98,12 +125,15 @@ function wheel({ ctrlKey, metaKey, deltaX, deltaY, offsetX }: WheelEvent): void 
       ref="canvas"
       role="img"
       :aria-label="`Traces of ${rows.map(({ label }) => label).join(', ')}, ${spanText(viewport, inspection.rateHz)}`"
-      :aria-busy="!feed.page"
+      :aria-busy="!feed.answer"
       @pointerdown="press"
-      @pointermove="drag"
+      @pointermove="move"
+      @pointerenter="resting = sitting.cursor"
+      @pointerleave="sitting.cursor = resting"
       @lostpointercapture="anchor = null"
       @wheel.prevent="wheel"
     />
+    <div v-if="cursorLine" class="cursor" :style="cursorLine" />
     <ProblemNotice class="problem" :problem="feed.problem" />
   </div>
 </template>
@@ -119,6 +149,21 @@ canvas {
   height: 100%;
   cursor: crosshair;
   touch-action: none;
+}
+.cursor {
+  position: absolute;
+  width: 1px;
+  background: var(--muted);
+  pointer-events: none;
+}
+.cursor::after {
+  position: absolute;
+  top: var(--row-top);
+  left: -1px;
+  width: 3px;
+  height: var(--row-height);
+  background: var(--accent);
+  content: '';
 }
 .problem {
   position: absolute;

@@ -1,28 +1,34 @@
 <script setup lang="ts">
 import { ChevronDown, ChevronUp } from 'lucide-static'
-import { computed, ref, watch } from 'vue'
+import { computed, nextTick, ref, watch } from 'vue'
+import { SHADE_TITLES } from '@shared/artifact-outcomes'
 import { MOST_TRACE_ROWS } from '@shared/contract/review'
-import { derivationsOf } from '@shared/montages'
-import { ROW_SPACINGS } from '@shared/trace-layout'
-import { AppButton, AppCard } from '../design'
+import type { Span } from '@shared/span'
+import { steppedSpacing } from '@shared/trace-layout'
+import { AppButton, AppCard, counted } from '../design'
+import AnnotationDialog from './AnnotationDialog.vue'
+import { cursorKeys } from './cursor-keys'
+import CursorReadout from './CursorReadout.vue'
 import SelectionBar from './SelectionBar.vue'
 import { useSitting } from './sitting'
 import TimeOverview from './TimeOverview.vue'
 import TraceCanvas from './TraceCanvas.vue'
+import TraceKeys from './TraceKeys.vue'
 import TraceToolbar from './TraceToolbar.vue'
 
 const LOWEST_ROW_PIXELS = 15
 
 const sitting = useSitting()
-const { display, viewport, inspection } = sitting
+const { display, viewport } = sitting
 const plotHeight = ref(400)
 const rowPage = ref(0)
+const annotating = ref<Span | null>(null)
 const viewer = ref<HTMLElement>()
 
-const allRows = computed(() => derivationsOf(display.montage, sitting.names))
+const allRows = computed(() => sitting.montage.rows)
 const pages = computed(() => {
   const fitting = Math.min(MOST_TRACE_ROWS, Math.max(4, Math.floor(plotHeight.value / LOWEST_ROW_PIXELS)))
-  return Math.ceil(allRows.value.length / fitting)
+  return Math.max(1, Math.ceil(allRows.value.length / fitting))
 })
 const perPage = computed(() => Math.ceil(allRows.value.length / pages.value))
 const firstRow = computed(() => Math.min(rowPage.value, pages.value - 1) * perPage.value)
@@ -31,9 +37,36 @@ const rows = computed(() => allRows.value.slice(firstRow.value, firstRow.value +
 const turn = (by: number): void => void (rowPage.value = Math.max(0, Math.min(pages.value - 1, rowPage.value + by)))
 
 function gain(by: 1 | -1): void {
-  display.microvoltsPerRow =
-    ROW_SPACINGS[ROW_SPACINGS.indexOf(display.microvoltsPerRow) - by] ?? display.microvoltsPerRow
+  display.microvoltsPerRow = steppedSpacing(display.microvoltsPerRow, by)
 }
+
+/** The selection, or else the instant at the cursor. */
+function annotate(): void {
+  const { selection, cursor } = sitting
+  annotating.value = selection ?? (cursor && { start: cursor.sample, end: cursor.sample + 1 })
+}
+
+function endAnnotating(): void {
+  annotating.value = null
+  void nextTick(() => viewer.value?.focus())
+}
+
+const notices = computed(() => {
+  const { different = 0, damaged = 0 } = sitting.visit ?? {}
+  const { missing } = sitting.montage
+  return [
+    missing.length > 0 && `This recording has no ${missing.join(', ')}, so some rows of the montage are not shown.`,
+    different > 0 &&
+      `Not shown: ${counted(different, 'recording')} of this visit with other electrodes or another sampling rate.`,
+    damaged > 0 && `Not shown: ${counted(damaged, 'damaged recording')} of this person.`,
+  ].filter(Boolean)
+})
+
+watch(allRows, () => (sitting.cursor = null))
+watch(
+  () => sitting.cursor?.row,
+  (row) => row !== undefined && (rowPage.value = Math.floor(row / perPage.value)),
+)
 
 watch(
   () => sitting.selectedChannel,
@@ -52,7 +85,7 @@ watch(
 )
 
 function undoLast(): void {
-  const last = sitting.review.marks.at(-1)
+  const last = sitting.timeline.marks.at(-1)
   if (last && !sitting.saving.busy) void sitting.undo(last.id)
 }
 
@@ -65,17 +98,19 @@ const KEYS: Record<string, () => unknown> = {
   '=': () => viewport.zoom(0.5),
   '-': () => viewport.zoom(2),
   Home: () => viewport.moveTo(0),
-  End: () => viewport.moveTo(inspection.samples),
+  End: () => viewport.moveTo(sitting.timeline.samples),
   PageUp: () => turn(-1),
   PageDown: () => turn(1),
   Escape: () => (sitting.selection = null),
   b: () => sitting.markSelection('bad'),
   g: () => sitting.markSelection('good'),
+  a: annotate,
   'Ctrl+z': undoLast,
+  ...cursorKeys(sitting),
 }
 
 function key(event: KeyboardEvent): void {
-  const name = event.key.length === 1 ? event.key.toLowerCase() : event.key
+  const name = event.key.length === 1 ? event.key.toLowerCase() : `${event.shiftKey ? 'Shift+' : ''}${event.key}`
   const act = event.altKey ? undefined : KEYS[event.ctrlKey || event.metaKey ? `Ctrl+${name}` : name]
   if (!act) return
   event.preventDefault()
@@ -86,6 +121,7 @@ function key(event: KeyboardEvent): void {
 <template>
   <AppCard class="panel grow" flush>
     <TraceToolbar @gain="gain" />
+    <p v-if="notices.length > 0" class="notice small" role="status">{{ notices.join(' ') }}</p>
     <div
       ref="viewer"
       class="viewer grow"
@@ -95,21 +131,24 @@ function key(event: KeyboardEvent): void {
       aria-describedby="trace-keys"
       @keydown="key"
     >
-      <TraceCanvas :rows @resize="plotHeight = $event" />
+      <TraceCanvas :rows :first-row @resize="plotHeight = $event" />
       <TimeOverview />
     </div>
+    <CursorReadout />
     <div class="foot row small muted">
-      <p id="trace-keys" class="grow">
-        <kbd>←</kbd><kbd>→</kbd> move <kbd>+</kbd><kbd>−</kbd> zoom <kbd>↑</kbd><kbd>↓</kbd> gain <kbd>B</kbd> bad
-        <kbd>G</kbd> good <kbd>Ctrl Z</kbd> undo
-      </p>
+      <span v-for="(title, shade) in SHADE_TITLES" :key="shade" :class="['key', shade]">{{
+        shade === 'kept' ? 'Artifact kept' : title
+      }}</span>
+      <span class="grow" />
       <template v-if="pages > 1">
         Rows {{ firstRow + 1 }}–{{ firstRow + rows.length }} of {{ allRows.length }}
         <AppButton kind="quiet" size="small" :icon="ChevronUp" label="Rows above" @click="turn(-1)" />
         <AppButton kind="quiet" size="small" :icon="ChevronDown" label="Rows below" @click="turn(1)" />
       </template>
+      <TraceKeys />
     </div>
-    <SelectionBar />
+    <SelectionBar @annotate="annotate" />
+    <AnnotationDialog v-if="annotating" :span="annotating" @close="endAnnotating" />
   </AppCard>
 </template>
 
@@ -122,21 +161,34 @@ function key(event: KeyboardEvent): void {
 .viewer {
   display: flex;
   flex-direction: column;
+  min-height: 200px;
   outline-offset: -2px;
 }
 .foot {
   gap: 2px;
-  padding: 0 10px 6px 66px;
+  padding: 0 12px 4px 76px;
   font-size: 11.5px;
 }
-kbd {
-  margin-left: 10px;
-  padding: 0 4px;
-  border: 1px solid var(--line);
-  border-radius: 4px;
-  font: inherit;
+.key {
+  margin-right: 10px;
 }
-kbd:nth-of-type(-n + 6):nth-of-type(even) {
-  margin-left: 2px;
+.key::before {
+  display: inline-block;
+  width: 9px;
+  height: 9px;
+  margin-right: 4px;
+  border-radius: 2px;
+  background: var(--muted);
+  content: '';
+}
+.left-out::before {
+  background: var(--bad);
+}
+.kept::before {
+  background: var(--fair);
+}
+.notice {
+  padding: 4px 10px;
+  background: var(--fair-wash);
 }
 </style>

@@ -42,8 +42,8 @@ const config = computed(() => spectrumChart(curves.value))
 <template>
   <AppCard
     class="grow"
-    title="Visits laid over each other"
-    :hint="visits.data ? 'The spectrum of each visit’s kept signal.' : 'Computing…'"
+    title="Visits compared"
+    :hint="visits.data ? 'The spectrum of each visit, without the worst artifacts.' : 'Computing…'"
   >
     <template #actions>
       <SelectField v-model="task" label="Task to compare" hide-label :options="taskOptions" />

@@ -77,9 +77,9 @@ export function spectrumChart(datasets: Curve[]): ChartConfiguration<'line', Cur
 }
 
 export function basisOf({ seconds, withArtifacts }: Spectra): string {
-  if (seconds === 0) return 'No unbroken second of signal is there to take a spectrum from.'
+  if (seconds === 0) return 'A spectrum needs at least one second of unbroken signal.'
   const length = formatDuration(seconds)
   return withArtifacts
     ? `From all ${length}, artifacts included: none of it is clean.`
-    : `From ${length} of kept signal.`
+    : `From ${length} of signal, without the worst artifacts.`
 }

@@ -1,6 +1,7 @@
+import type { Shade } from '@shared/artifact-outcomes'
 import { overlaps, type Span } from '@shared/span'
-import { PICTURE_MARKER, TASK_TITLES } from '@shared/tasks'
-import { isShaded, rowRuns, shortName } from '@shared/trace-layout'
+import { overlapping } from '@shared/span-sets'
+import { rowRuns } from '@shared/trace-layout'
 import { MARGIN, type Scene } from './trace-scene'
 
 type Context = CanvasRenderingContext2D
@@ -16,7 +17,7 @@ export interface Label {
 const LABEL_HEIGHT = 14
 
 /** A narrower artifact is shaded but not named: the list beside the traces names it. */
-const NARROWEST_NAMED_PIXELS = { bad: 14, fair: 44 }
+const NARROWEST_NAMED_PIXELS = { serious: 14, mild: 44 }
 
 function boxesOf(scene: Scene, span: Span, channels: readonly string[]): Box[] {
   if (!overlaps(span, scene.sitting.viewport)) return []
@@ -25,25 +26,43 @@ function boxesOf(scene: Scene, span: Span, channels: readonly string[]): Box[] {
   return runs.map(({ first, count }) => [x, scene.topOf(first), width, count * scene.rowHeight])
 }
 
-/** Shades artifacts and the selection. Answers with the artifacts' labels, the bad ones first. */
+const SHADE_COLOURS = { 'left-out': 'bad', kept: 'fair', unused: 'muted' } as const satisfies Record<Shade, string>
+
+/** Shades what is left out, the artifacts and the selection. Answers with labels, the most important first. */
 export function drawShading(context: Context, scene: Scene): Label[] {
-  const { inspection, selection, selectedChannel } = scene.sitting
+  const { timeline, viewport, selection, selectedChannel } = scene.sitting
   const labels: Label[] = []
-  for (const severity of ['bad', 'fair'] as const) {
-    const colour = scene.colours[severity]
-    // One path for all, so that faults on top of each other do not darken the traces.
-    context.beginPath()
-    for (const artifact of inspection.artifacts) {
-      if (artifact.severity !== severity || !isShaded(artifact)) continue
-      for (const [x, y, width, height] of boxesOf(scene, artifact, artifact.channels)) {
-        context.rect(x, y, width, height)
-        if (width >= NARROWEST_NAMED_PIXELS[severity] || artifact.check === 'lost') {
-          labels.push({ text: shortName(artifact), colour, x, y })
-        }
+  // One path for each colour, so that faults on top of each other do not darken the traces.
+  const paths = new Map<string, Path2D>()
+  function shade(span: Span, channels: readonly string[], fill: string): Box[] {
+    const boxes = boxesOf(scene, span, channels)
+    const path = paths.get(fill) ?? new Path2D()
+    for (const box of boxes) path.rect(...box)
+    paths.set(fill, path)
+    return boxes
+  }
+
+  const { bad, muted } = scene.colours
+  for (const span of overlapping(timeline.excluded, viewport)) shade(span, [], `${bad}12`)
+  for (const on of overlapping(timeline.recordings, viewport)) {
+    for (const { name, label: text } of on.recording.explanation.unusedElectrodes) {
+      for (const [x, y, width] of shade(on, [name], `${muted}1c`)) {
+        if (width > context.measureText(text).width) labels.push({ text, colour: muted, x, y })
       }
     }
-    context.fillStyle = colour + (severity === 'bad' ? '1e' : '12')
-    context.fill()
+  }
+  for (const shading of scene.shadings) {
+    if (!overlaps(shading, viewport)) continue
+    const colour = scene.colours[SHADE_COLOURS[shading.shade]]
+    for (const [x, y, width] of shade(shading, shading.channels, colour + (shading.mild ? '10' : '2a'))) {
+      if (width >= NARROWEST_NAMED_PIXELS[shading.mild ? 'mild' : 'serious'] || shading.channels.length === 0) {
+        labels.push({ text: shading.label, colour, x, y })
+      }
+    }
+  }
+  for (const [fill, path] of paths) {
+    context.fillStyle = fill
+    context.fill(path)
   }
   for (const [x, y, width, height] of selection
     ? boxesOf(scene, selection, selectedChannel ? [selectedChannel] : [])
@@ -56,22 +75,23 @@ export function drawShading(context: Context, scene: Scene): Label[] {
   return labels
 }
 
-/** The task, its markers and the breaks in time, along the top. */
+/** The markers along the top, and lines where time breaks or the next recording starts. */
 export function drawMarkers(context: Context, scene: Scene): void {
-  const { inspection, viewport, entry } = scene.sitting
+  const { timeline, viewport } = scene.sitting
   const inView = (sample: number): boolean => viewport.start <= sample && sample < viewport.end
-  const breaks = inspection.breaks.filter(inView)
+  const breaks = timeline.breaks.filter(inView)
   context.fillStyle = `${scene.colours.muted}90`
   // Zoomed far out on epochs, the lines alone would fill the view.
   if (breaks.length < scene.plotWidth / 6) {
     for (const sample of breaks)
       context.fillRect(Math.round(scene.xOf(sample)), MARGIN.top, 1, scene.floor - MARGIN.top)
   }
-  const own = inspection.markers.some(({ atSample }) => atSample === 0) || entry.task === 'unspecified'
-  const markers = [...(own ? [] : [{ atSample: 0, label: entry.task }]), ...inspection.markers]
+  context.fillStyle = scene.colours.accent
+  for (const { start } of timeline.recordings.slice(1).filter((on) => inView(on.start))) {
+    context.fillRect(Math.round(scene.xOf(start)), MARGIN.top, 1.5, scene.floor - MARGIN.top)
+  }
   let free = 0
-  for (const { atSample, label: said } of markers.filter(({ atSample }) => inView(atSample))) {
-    const label = said === entry.task && said !== PICTURE_MARKER ? TASK_TITLES[entry.task] : said
+  for (const { atSample, label } of timeline.markers.filter(({ atSample }) => inView(atSample))) {
     const x = Math.round(scene.xOf(atSample))
     if (x >= free) drawBacking(context, scene, [x, 2, context.measureText(label).width + 8, LABEL_HEIGHT])
     context.fillStyle = scene.colours.accent
@@ -84,23 +104,35 @@ export function drawMarkers(context: Context, scene: Scene): void {
 
 /** Frames the clinician's marks, and bars what is left out. Answers with the marks' labels. */
 export function drawMarks(context: Context, scene: Scene): Label[] {
-  const { review, usage, viewport } = scene.sitting
+  const { timeline, viewport } = scene.sitting
   context.fillStyle = scene.colours.bad
-  for (const span of usage.excluded.filter((excluded) => overlaps(excluded, viewport))) {
+  for (const span of overlapping(timeline.excluded, viewport)) {
     const [x, width] = scene.across(span)
     context.fillRect(x, scene.floor - 3, width, 3)
   }
   context.lineWidth = 1.5
-  const labels = review.marks.flatMap(({ verdict, span, channel }) => {
+  const labels = timeline.marks.flatMap(({ verdict, shown, channel }) => {
     const colour = (context.strokeStyle = scene.colours[verdict])
     context.setLineDash(verdict === 'good' ? [5, 3] : [])
-    return boxesOf(scene, span ?? viewport, channel ? [channel] : []).map(([x, y, width, height]) => {
+    return boxesOf(scene, shown, channel ? [channel] : []).map(([x, y, width, height]) => {
       context.strokeRect(x + 0.75, y + 0.75, width - 1.5, height - 1.5)
       return { text: `Marked ${verdict}`, colour, x: x + 1, y: y + 1 }
     })
   })
   context.setLineDash([])
   return labels
+}
+
+/** A bracket over each annotation, or a line where it is an instant. Answers with their labels. */
+export function drawAnnotations(context: Context, scene: Scene): Label[] {
+  const colour = (context.fillStyle = scene.colours.series[2])
+  return scene.sitting.timeline.annotations.flatMap(({ label, shown, channel }) =>
+    boxesOf(scene, shown, channel ? [channel] : []).map(([x, y, width, height]) => {
+      for (const edge of [x, x + width - 1]) context.fillRect(edge, y, 1.5, height)
+      context.fillRect(x, y, width, 1.5)
+      return { text: label, colour, x: x + 1, y: y + 1 }
+    }),
+  )
 }
 
 /** A label that would cover an earlier one from the same corner moves right of it, and any other is left out. */

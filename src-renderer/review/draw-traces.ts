@@ -1,7 +1,7 @@
 import { clockText } from '@shared/review-wording'
 import { timeTicks } from '@shared/trace-layout'
-import { drawBacking, drawLabels, drawMarkers, drawMarks, drawShading } from './draw-annotations'
-import type { Feed } from './trace-feed'
+import { drawAnnotations, drawBacking, drawLabels, drawMarkers, drawMarks, drawShading } from './draw-annotations'
+import type { PlacedPage } from './trace-feed'
 import { MARGIN, type Scene } from './trace-scene'
 
 type Context = CanvasRenderingContext2D
@@ -12,7 +12,7 @@ const MOST_STROKED_SAMPLES_PER_PIXEL = 8
 /** A trace is cut off this many rows from its own, so that a wild one does not black out the rest. */
 const FARTHEST_ROWS = 3
 
-export function drawScene(context: Context, scene: Scene, page: Feed['page']): void {
+export function drawScene(context: Context, scene: Scene, pages: readonly PlacedPage[]): void {
   context.clearRect(0, 0, scene.width, scene.height)
   context.font = `11px ${scene.colours.font}`
   context.textBaseline = 'middle'
@@ -23,9 +23,9 @@ export function drawScene(context: Context, scene: Scene, page: Feed['page']): v
   context.rect(MARGIN.left, 0, scene.plotWidth, scene.floor)
   context.clip()
   const labels = drawShading(context, scene)
-  if (page) drawTraces(context, scene, page)
+  for (const page of pages) drawTraces(context, scene, page)
   drawMarkers(context, scene)
-  drawLabels(context, scene, [...drawMarks(context, scene), ...labels])
+  drawLabels(context, scene, [...drawAnnotations(context, scene), ...drawMarks(context, scene), ...labels])
   context.restore()
   drawScale(context, scene)
 }
@@ -50,9 +50,10 @@ function drawAxes(context: Context, scene: Scene): void {
   context.textAlign = 'left'
 }
 
-function drawTraces(context: Context, scene: Scene, page: NonNullable<Feed['page']>): void {
+function drawTraces(context: Context, scene: Scene, page: PlacedPage): void {
   const { viewport, display } = scene.sitting
   const dense = (viewport.end - viewport.start) / scene.plotWidth > MOST_STROKED_SAMPLES_PER_PIXEL
+  const microvoltsUp = display.negativeUp ? -display.microvoltsPerRow : display.microvoltsPerRow
   context.strokeStyle = context.fillStyle = scene.colours.text
   context.lineWidth = 0.9
   context.globalAlpha = dense ? 0.75 : 1
@@ -65,7 +66,7 @@ function drawTraces(context: Context, scene: Scene, page: NonNullable<Feed['page
     const first = Math.max(0, Math.floor((MARGIN.left - left) / step))
     const last = Math.min(low.length - 1, Math.ceil((MARGIN.left + scene.plotWidth - left) / step))
     const yOf = (microvolts: number): number => {
-      const rows = (microvolts - page.centres[index]) / display.microvoltsPerRow
+      const rows = (microvolts - page.centres[index]) / microvoltsUp
       return scene.topOf(row + 0.5 - Math.max(-FARTHEST_ROWS, Math.min(FARTHEST_ROWS, rows)))
     }
     context.beginPath()
@@ -74,8 +75,9 @@ function drawTraces(context: Context, scene: Scene, page: NonNullable<Feed['page
       const x = left + column * step
       if (dense) {
         // Reaching to the column before keeps a steep edge unbroken.
-        const top = yOf(Math.max(high[column], low[before]))
-        context.fillRect(x - step / 2, top - 0.5, step, yOf(Math.min(low[column], high[before])) - top + 1)
+        const highY = yOf(Math.max(high[column], low[before]))
+        const lowY = yOf(Math.min(low[column], high[before]))
+        context.fillRect(x - step / 2, Math.min(highY, lowY) - 0.5, step, Math.abs(lowY - highY) + 1)
       } else {
         const rising = low[before] < low[column]
         context.lineTo(x, yOf(rising ? low[column] : high[column]))
@@ -90,7 +92,7 @@ function drawTraces(context: Context, scene: Scene, page: NonNullable<Feed['page
 function drawScale(context: Context, scene: Scene): void {
   const { colours, floor, plotWidth, rowHeight, sitting } = scene
   const share = rowHeight > 60 ? 0.5 : 1
-  const text = `${share * sitting.display.microvoltsPerRow} µV`
+  const text = `${share * sitting.display.microvoltsPerRow} µV, ${sitting.display.negativeUp ? '−' : '+'} up`
   const [right, height] = [MARGIN.left + plotWidth - 6, share * rowHeight]
   const width = context.measureText(text).width + 16
   drawBacking(context, scene, [right - width, floor - height / 2 - 12, width, 15])

@@ -1,46 +1,25 @@
-import { shallowReactive, watch } from 'vue'
 import type { TraceRequest } from '@shared/contract/review'
-import { type ProblemReport, reportOf } from '@shared/problem'
 import type { TracePage } from '@shared/review'
 import { centreOf } from '@shared/trace-layout'
 import { call } from '../bridge/client'
+import { type LatestAnswer, useLatestAnswer } from './latest-answer'
 
-export interface Feed {
-  /** The last page that came. It is drawn, moved and stretched, until the next one does. */
-  page: (TracePage & { centres: number[] }) | null
-  problem: ProblemReport | null
+/** Its span counts from the start of the timeline. It is drawn, moved and stretched, until the next one comes. */
+export interface PlacedPage extends TracePage {
+  centres: number[]
 }
 
-/** Keeps one request in flight, so that a fast pan never queues work that nobody will see. */
-export function useTraceFeed(wanted: () => TraceRequest | null): Feed {
-  const feed: Feed = shallowReactive({ page: null, problem: null })
-  let next: TraceRequest | null = null
-  let fetching = false
-
-  async function catchUp(): Promise<void> {
-    fetching = true
-    while (next) {
-      const request = next
-      next = null
-      try {
-        const page = await call('review.traces', request)
-        const centres = page.rows.map((row) => (request.filters.highpassHz ? 0 : centreOf(row)))
-        Object.assign(feed, { page: { ...page, centres }, problem: null })
-      } catch (error) {
-        Object.assign(feed, { page: null, problem: reportOf(error) })
-      }
-    }
-    fetching = false
-  }
-
-  watch(
-    wanted,
-    (request, _, onCleanup) => {
-      next = request
-      onCleanup(() => (next = null))
-      if (!fetching) void catchUp()
-    },
-    { immediate: true },
+/** A page for each recording in view. `offset` is where that recording starts on the timeline. */
+export function useTraceFeed(
+  wanted: () => { request: TraceRequest; offset: number }[] | null,
+): LatestAnswer<PlacedPage[]> {
+  return useLatestAnswer(wanted, (requests) =>
+    Promise.all(
+      requests.map(async ({ request, offset }) => {
+        const { start, end, rows } = await call('review.traces', request)
+        const centres = rows.map((row) => (request.filters.highpassHz ? 0 : centreOf(row)))
+        return { start: offset + start, end: offset + end, rows, centres }
+      }),
+    ),
   )
-  return feed
 }

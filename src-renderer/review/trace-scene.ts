@@ -1,3 +1,4 @@
+import type { Shading } from '@shared/artifact-outcomes'
 import type { Derivation } from '@shared/review'
 import type { Span } from '@shared/span'
 import type { Palette } from '../design'
@@ -15,6 +16,7 @@ export class Scene {
   constructor(
     readonly sitting: Sitting,
     readonly rows: readonly Derivation[],
+    readonly shadings: readonly Shading[],
     readonly colours: Palette,
     readonly width: number,
     readonly height: number,
@@ -43,8 +45,9 @@ export class Scene {
     return MARGIN.top + row * this.rowHeight
   }
 
-  rowAt(y: number): Derivation | undefined {
-    return this.rows[Math.floor((y - MARGIN.top) / this.rowHeight)]
+  /** The nearest row. */
+  rowAt(y: number): number {
+    return Math.max(0, Math.min(this.rows.length - 1, Math.floor((y - MARGIN.top) / this.rowHeight)))
   }
 
   /** The left edge and width of the part of a span that is in view: at least a pixel. */

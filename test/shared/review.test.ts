@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest'
 import { ALPHA, pooled } from '@shared/bands'
 import { DEFAULT_MONTAGE } from '@shared/electrodes'
 import { html } from '@shared/markup'
-import { derivationsOf, mirrorPairs } from '@shared/montages'
-import { spanText } from '@shared/review-wording'
+import { derivationsOf, mirrorPairs, savedDerivations } from '@shared/montages'
+import { durationText, instantText, spanText } from '@shared/review-wording'
 import { scalpMap } from '@shared/scalp-map'
-import { rowRuns, timeTicks } from '@shared/trace-layout'
+import { rowRuns, steppedSpacing, timeTicks } from '@shared/trace-layout'
 
 const bipolar = (names: readonly string[]) =>
   derivationsOf('bipolar', names)
@@ -24,6 +24,23 @@ describe('montages', () => {
     expect(bipolar(['TP9', 'AF7', 'AF8', 'TP10'])).toBe('AF7–TP9 AF8–TP10')
     expect(bipolar(['Ch1', 'Ch2', 'Ch3'])).toBe('Ch1–Ch2 Ch2–Ch3')
     expect(bipolar(['Fp1'])).toBe('Fp1')
+  })
+
+  it('find the electrodes of a saved one under any name, and say which are missing', () => {
+    const rows = [
+      { electrode: 'T7', reference: { electrode: 'o1' } },
+      { electrode: 'O1', reference: 'average' },
+      { electrode: 'O1', reference: { electrode: 'Cz' } },
+      { electrode: 'T3', reference: 'recorded' },
+    ] as const
+    expect(savedDerivations(rows, ['O1', 'T3'])).toEqual({
+      rows: [
+        { label: 'T3–O1', channel: 1, minus: 0 },
+        { label: 'O1–Avg', channel: 0, minus: 'average' },
+        { label: 'T3', channel: 1, minus: null },
+      ],
+      missing: ['Cz'],
+    })
   })
 
   it('pair mirror images under old and new names', () => {
@@ -59,7 +76,13 @@ it('draws a scalp map with the nose up and the left ear left', () => {
 it('words times', () => {
   expect(spanText({ start: 1125, end: 1500 }, 250)).toBe('4.5–6\u00a0s')
   expect(spanText({ start: 1000, end: 14_999.5 }, 250)).toBe('0:04–1:00')
+  expect([4.5123, 59.9999, 724.5].map(instantText)).toEqual(['4.512\u00a0s', '1:00.000', '12:04.500'])
+  expect(durationText(0.08)).toMatch(/^0\.080\ss \(12\.5\sHz/)
   expect(timeTicks(0.3, 10, 5)).toEqual([2, 4, 6, 8, 10])
+})
+
+it('steps from a typed gain to the round ones', () => {
+  expect([steppedSpacing(70, 1), steppedSpacing(70, -1), steppedSpacing(7, 1)]).toEqual([50, 100, 7])
 })
 
 it('escapes values once, however deep', () => {

@@ -2,11 +2,13 @@ import { randomUUID } from 'node:crypto'
 import { isDeepStrictEqual } from 'node:util'
 import { indexOfElectrode } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
-import type { Mark, Note, RecordingReview, Reviewed, ReviewState, Signed } from '@shared/review'
+import type { Annotation, Mark, Note, RecordingReview, Reviewed, ReviewState, Signed } from '@shared/review'
+import type { Span } from '@shared/span'
 import type { Transaction } from '../../registry'
 import { afterCommit } from '../after-commit'
 import { rebuildTemplate } from '../enroll/rebuild'
 import type { Workspace } from '../session/workspace'
+import { reviewedOf } from './open'
 import { readingRoomOf, type Reviewable } from './reading-room'
 
 export interface Change {
@@ -18,15 +20,43 @@ export interface Change {
 export function addMark({ verdict, span, channel }: Mark): Change {
   return {
     what: `marked ${span ? 'a span' : channel ? 'an electrode' : 'the recording'} ${verdict}`,
-    apply({ review, electrodes, seconds, rateHz }, signed) {
-      if (span && span.end > Math.round(seconds * rateHz)) {
-        throw new Problem('bad-input', 'That span reaches past the end of the recording; choose one inside it.')
-      }
-      const name = channel === null ? null : electrodes[indexOfElectrode(electrodes, channel)]
-      if (name === undefined) {
-        throw new Problem('missing-electrode', `The recording has no ${channel}; mark one of its own electrodes.`)
-      }
-      return { marks: [...review.marks, { verdict, span, channel: name, ...signed }] }
+    apply: (stored, signed) => ({
+      marks: [...stored.review.marks, { verdict, span, channel: checkedChannel(stored, span, channel), ...signed }],
+    }),
+  }
+}
+
+/** Refuses a place outside the recording, and answers with the recording's own spelling of the electrode. */
+function checkedChannel(
+  { electrodes, seconds, rateHz }: Reviewable,
+  span: Span | null,
+  channel: string | null,
+): string | null {
+  if (span && span.end > Math.round(seconds * rateHz)) {
+    throw new Problem('bad-input', 'That span reaches past the end of the recording; choose one inside it.')
+  }
+  const name = channel === null ? null : electrodes[indexOfElectrode(electrodes, channel)]
+  if (name !== undefined) return name
+  throw new Problem('missing-electrode', `The recording has no ${channel}; choose one of its own electrodes.`)
+}
+
+export function addAnnotation({ label, span, channel }: Annotation): Change {
+  return {
+    what: 'added an annotation',
+    apply(stored, signed) {
+      const annotation = { label, span, channel: checkedChannel(stored, span, channel), ...signed }
+      return { annotations: [...(stored.review.annotations ?? []), annotation] }
+    },
+  }
+}
+
+export function removeAnnotation(id: string): Change {
+  return {
+    what: 'removed an annotation',
+    apply({ review: { annotations = [] } }) {
+      const rest = annotations.filter((annotation) => annotation.id !== id)
+      if (rest.length < annotations.length) return { annotations: rest }
+      throw new Problem('bad-input', 'That annotation has been removed already; open the recording again.')
     },
   }
 }
@@ -96,14 +126,8 @@ export function changeReview(workspace: Workspace, uid: string, change: Change):
     }
     return afterCommit(
       reviewedOf(workspace, { ...stored, review }),
-      () => 'The change is saved, but the store went away just afterwards; open the recording again once it is back.',
+      () =>
+        'The change is saved, but the connection to the database was lost just afterwards; open the recording again once it is back.',
     )
   })
-}
-
-export async function reviewedOf(workspace: Workspace, { uid, personUid, review }: Reviewable): Promise<Reviewed> {
-  const room = readingRoomOf(workspace)
-  const template = await room.templateElectrodes(personUid)
-  const usage = await room.ask('usage', { uid, marks: review.marks, template })
-  return { review, usage, templateElectrodes: template?.electrodes ?? null }
 }

@@ -5,14 +5,30 @@ import { renderReport } from './report/document'
 import { exhibitOf } from './report/exhibit'
 
 /** The report on a recording that is in no store. */
-export function fileReport({ name, recording, task, simulated }: RecordingFile): { fileName: string; html: string } {
-  const exhibit = exhibitOf(new Study(recording), [], null)
+export function fileReport(
+  { name, recording, task, simulated }: RecordingFile,
+  negativeUp = false,
+): { fileName: string; html: string } {
+  const exhibit = exhibitOf(new Study(recording), [], { template: null })
   const html = renderReport({
     title: name,
+    subject: `File ${name}`,
+    verifiable: null,
+    negativeUp,
     author: null,
     madeAt: new Date().toISOString(),
     damaged: 0,
-    items: [{ ...exhibit, task, source: simulated ? 'simulated' : 'file', visit: '', recordedAt: '', review: null }],
+    items: [
+      {
+        ...exhibit,
+        task,
+        source: simulated ? 'simulated' : 'file',
+        visit: '',
+        recordedAt: '',
+        review: null,
+        heldBecause: null,
+      },
+    ],
   })
   return { fileName: `${safeFileName(name.replace(/\.\w+$/, ''))}-signal-report.html`, html }
 }

@@ -1,30 +1,39 @@
 import type { reviewCommands } from '@shared/contract/review'
 import type { Handlers } from '../handlers'
-import { addMark, addNote, changeReview, orderRetake, removeMark, reviewedOf, setState } from './changes'
+import {
+  addAnnotation,
+  addMark,
+  addNote,
+  changeReview,
+  orderRetake,
+  removeAnnotation,
+  removeMark,
+  setState,
+} from './changes'
+import { openRecording, openVisit } from './open'
 import { personReport } from './person-report'
-import { entryOf, queueOf } from './queue'
+import { queueOf } from './queue'
 import { readingRoomOf } from './reading-room'
+import { deleteMontage, savedMontages, saveMontage } from './saved-montages'
 import { visitsAround } from './visits'
 
 export const reviewHandlers: Handlers<typeof reviewCommands> = {
   'review.queue': (filter, { workspace }) => queueOf(workspace.registry, filter),
 
-  async 'review.open'({ uid }, { workspace }) {
-    const room = readingRoomOf(workspace)
-    const stored = await room.stored(uid)
-    return {
-      entry: entryOf(stored, await workspace.registry.people.get(stored.personUid)),
-      inspection: await room.ask('inspection', { uid }),
-      ...(await reviewedOf(workspace, stored)),
-    }
-  },
-
+  'review.open': async ({ uid }, { workspace }) => openRecording(workspace, await readingRoomOf(workspace).stored(uid)),
+  'review.openVisit': ({ uid }, { workspace }) => openVisit(workspace, uid),
   'review.close': (_, { workspace }) => readingRoomOf(workspace).close(),
 
   async 'review.traces'(request, { workspace }) {
     const room = readingRoomOf(workspace)
     await room.stored(request.uid)
     return room.ask('traces', request)
+  },
+
+  async 'review.measure'(request, { workspace }) {
+    const room = readingRoomOf(workspace)
+    await room.stored(request.uid)
+    return room.ask('measure', request)
   },
 
   async 'review.spectra'({ uid }, { workspace }) {
@@ -46,9 +55,15 @@ export const reviewHandlers: Handlers<typeof reviewCommands> = {
   'review.visits': ({ uid }, { workspace }) => visitsAround(workspace, uid),
   'review.mark': ({ uid, ...mark }, { workspace }) => changeReview(workspace, uid, addMark(mark)),
   'review.unmark': ({ uid, mark }, { workspace }) => changeReview(workspace, uid, removeMark(mark)),
+  'review.annotate': ({ uid, ...annotation }, { workspace }) => changeReview(workspace, uid, addAnnotation(annotation)),
+  'review.removeAnnotation': ({ uid, annotation }, { workspace }) =>
+    changeReview(workspace, uid, removeAnnotation(annotation)),
   'review.note': ({ uid, text }, { workspace }) => changeReview(workspace, uid, addNote(text)),
   'review.approve': ({ uid }, { workspace }) => changeReview(workspace, uid, setState('approved')),
   'review.orderRetake': ({ uid, reason }, { workspace }) => changeReview(workspace, uid, orderRetake(reason)),
   'review.reopen': ({ uid }, { workspace }) => changeReview(workspace, uid, setState('unreviewed')),
-  'review.report': ({ id, visit }, { workspace }) => personReport(workspace, id, visit),
+  'review.report': ({ id, ...options }, { workspace }) => personReport(workspace, id, options),
+  'review.montages': (_, { workspace }) => savedMontages(workspace.registry),
+  'review.saveMontage': (montage, { workspace }) => saveMontage(workspace, montage),
+  'review.deleteMontage': ({ id }, { workspace }) => deleteMontage(workspace, id),
 }

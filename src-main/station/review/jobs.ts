@@ -1,8 +1,10 @@
+import type { MeasureRequest } from '@shared/contract/review'
 import { Problem } from '@shared/problem'
-import type { Mark } from '@shared/review'
+import type { Mark, Measurement } from '@shared/review'
 import { type Channel, type Recording, sampleCount } from '../../signal/recording'
+import { measure } from './analysis/measurement'
 import { Recent } from './analysis/recent'
-import { Study, type TemplateElectrodes } from './analysis/study'
+import { type IntendedUse, Study } from './analysis/study'
 import type { PageRequest } from './analysis/trace-pages'
 import { renderReport, type ReportContents } from './report/document'
 import { exhibitOf } from './report/exhibit'
@@ -45,8 +47,13 @@ class ReviewJobs {
     return this.study(uid).inspection
   }
 
-  usage({ uid, marks, template }: Marked & { template: TemplateElectrodes | null }): ReturnType<Study['usage']> {
-    return this.study(uid).usage(marks, template)
+  use({ uid, marks, ...intended }: Marked & IntendedUse): ReturnType<Study['use']> {
+    return this.study(uid).use(marks, intended)
+  }
+
+  measure({ uid, ...request }: MeasureRequest): Measurement {
+    const { recording, traces } = this.study(uid)
+    return measure(recording, traces, request)
   }
 
   traces({ uid, ...request }: Of & PageRequest): ReturnType<Study['traces']['page']> {
@@ -65,8 +72,8 @@ class ReviewJobs {
     return this.study(uid).pictures(marks)
   }
 
-  exhibit({ uid, marks, template }: Marked & { template: TemplateElectrodes | null }): ReturnType<typeof exhibitOf> {
-    return exhibitOf(this.study(uid), marks, template)
+  exhibit({ uid, marks, ...intended }: Marked & IntendedUse): ReturnType<typeof exhibitOf> {
+    return exhibitOf(this.study(uid), marks, intended)
   }
 
   report(contents: ReportContents): string {

@@ -1,7 +1,9 @@
 import { Problem } from '@shared/problem'
 import type { RecordingReview } from '@shared/review'
 import { safeFileName } from '../../formats/safe-text'
+import { heldBecause } from '../enroll/materials'
 import type { Workspace } from '../session/workspace'
+import { intendedUse } from './intended-use'
 import { readingRoomOf } from './reading-room'
 import type { Item } from './report/exhibit'
 
@@ -9,7 +11,7 @@ import type { Item } from './report/exhibit'
 export async function personReport(
   workspace: Workspace,
   id: string,
-  visit?: string,
+  { visit, negativeUp = false }: { visit?: string; negativeUp?: boolean },
 ): Promise<{ fileName: string; html: string }> {
   const room = readingRoomOf(workspace)
   const person = await workspace.person(id)
@@ -21,14 +23,18 @@ export async function personReport(
       `There is no such recording of "${id}" to report on; choose another person or visit.`,
     )
   }
-  const template = await room.templateElectrodes(person.uid)
+  const template = await room.template(person.uid)
   const items: Item[] = []
-  for (const { uid, task, source, visit, recordedAt, review } of chosen) {
-    const exhibit = await room.ask('exhibit', { uid, marks: review.marks, template })
-    items.push({ ...exhibit, task, source, visit, recordedAt, review })
+  for (const recording of chosen) {
+    const { uid, task, source, visit, recordedAt, review } = recording
+    const exhibit = await room.ask('exhibit', { uid, marks: review.marks, ...intendedUse(recording, template) })
+    items.push({ ...exhibit, task, source, visit, recordedAt, review, heldBecause: heldBecause(person, visit) })
   }
   const html = await workspace.compute.run('review', 'report', {
     title: person.name ? `${person.name} (${person.id})` : person.id,
+    subject: `ID ${person.id}`,
+    verifiable: template !== null,
+    negativeUp,
     author: workspace.account.name,
     madeAt: new Date().toISOString(),
     damaged: damaged.length,

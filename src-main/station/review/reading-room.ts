@@ -1,4 +1,5 @@
 import { mostLeftOut } from '@shared/electrodes'
+import type { MethodId } from '@shared/methods'
 import type { RecordingReview } from '@shared/review'
 import { methodById } from '../../methods'
 import type { StoredRecording } from '../../registry'
@@ -9,6 +10,10 @@ import { Turns } from '../turns'
 import type { TemplateElectrodes } from './analysis/study'
 
 export type Reviewable = StoredRecording<RecordingReview>
+
+export interface TemplateFacts extends TemplateElectrodes {
+  method: MethodId
+}
 
 type Jobs = JobSet<'review'>
 type StudyJob = Exclude<keyof Jobs, 'holds' | 'receive' | 'hold' | 'report'>
@@ -34,12 +39,12 @@ export class ReadingRoom {
   }
 
   /** Null while the person has no template. */
-  async templateElectrodes(personUid: string): Promise<TemplateElectrodes | null> {
+  async template(personUid: string): Promise<TemplateFacts | null> {
     const stored = await this.workspace.registry.templates.get<Entry>(personUid)
     const setup = stored?.template.template?.setup
     if (!setup) return null
-    const { electrodes } = setup
-    return { electrodes, spare: methodById(setup.method).conversion ? mostLeftOut(electrodes.length) : null }
+    const { electrodes, method } = setup
+    return { electrodes, method, spare: methodById(method).conversion ? mostLeftOut(electrodes.length) : null }
   }
 
   close(): Promise<void> {

@@ -2,12 +2,13 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { joinRecordings } from '@main/signal/recording'
 import { displayFilter } from '@main/station/review/analysis/display-filters'
+import { measure } from '@main/station/review/analysis/measurement'
 import { Recent } from '@main/station/review/analysis/recent'
 import { Study } from '@main/station/review/analysis/study'
 import { TracePages } from '@main/station/review/analysis/trace-pages'
 import { fileReport } from '@main/station/review/file-report'
 import { ALPHA, asymmetry, densityAt, powerIn } from '@shared/bands'
-import { alter, cleanRecording } from '../../quality/synthetic'
+import { alter, blink, cleanRecording } from '../../quality/synthetic'
 
 const UNFILTERED = { highpassHz: null, lowpassHz: null, notchHz: null }
 const request = (start: number, end: number, columns: number, more = {}) => ({
@@ -116,6 +117,26 @@ describe('a study', () => {
     expect(channels[6].microvolts[75] - channels[7].microvolts[75]).toBeCloseTo(-30, -0.8)
   })
 
+  it('measures a sample, and the size and frequency of a selection', () => {
+    const recording = alter(cleanRecording(), 'Fp1', [0, 10], (_, seconds) => sine(40, 9.3)(500, seconds))
+    const of = (start: number, end: number) => {
+      const row = { label: 'Fp1', channel: 0, minus: null }
+      return measure(recording, new TracePages(recording), {
+        span: { start, end },
+        row,
+        averageOf: [],
+        filters: UNFILTERED,
+      })
+    }
+    expect(of(7, 8).lowMicrovolts).toBeCloseTo(recording.channels[0].microvolts[7], 3)
+    expect(of(7, 30).peakHz).toBeNull()
+    for (const end of [400, 2500]) {
+      const { lowMicrovolts, highMicrovolts, peakHz } = of(250, end)
+      expect(highMicrovolts - lowMicrovolts).toBeCloseTo(80, 0)
+      expect(peakHz).toBe(9.3)
+    }
+  })
+
   it('joins a lasting fault into one artifact', () => {
     expect(new Study(alter(cleanRecording(), 'O1', [2, 8], () => 0)).inspection.artifacts).toMatchObject([
       { start: 500, end: 2000, check: 'flat', channels: ['O1'] },
@@ -129,6 +150,16 @@ it.each([0.004, 0.5, 3])('reports on %f s of flat signal without a broken number
   const { html } = fileReport({ name: 'flat.edf', recording, task: 'unspecified' })
   expect(html).toMatch(/Flat, with no signal/)
   expect(html.replace(/data:image[^"]+/g, '')).not.toMatch(/NaN|undefined|Infinity/)
+})
+
+it('turns the traces of a report over for negative up', () => {
+  const file = { name: 'blink.edf', recording: blink(cleanRecording(), 4.8), task: 'unspecified' } as const
+  const [up, down] = [false, true].map((negativeUp) => {
+    const [, path] = /class="trace" d="([^"]+)"/.exec(fileReport(file, negativeUp).html)!
+    return [...path.matchAll(/ (-?[\d.]+)V/g)].map(([, y]) => Number(y))
+  })
+  expect(Math.max(...up) - Math.min(...up)).toBeGreaterThan(20)
+  expect(up.filter((y, at) => Math.abs(y + down[at] - up[0] - down[0]) > 0.25)).toEqual([])
 })
 
 it('forgets the values that were used longest ago', () => {

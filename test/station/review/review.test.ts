@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest'
 import { retakeReason } from '@shared/review'
+import { byRecording, timelineOf } from '@shared/review-timeline'
 import { alter, blink, cleanRecording } from '../../quality/synthetic'
 import { PASSPHRASE, TestStation } from '../../support/station'
 
@@ -157,7 +158,58 @@ describe('sign-off', () => {
   })
 })
 
+describe('a whole visit', () => {
+  it('lies end to end, with each mark in its place, and counts what does not fit', async () => {
+    const faster = cleanRecording({ seconds: 20, rateHz: 500, seed: seed++ })
+    const [first, second] = await enrolled('p1', [clean(20), blink(clean(20), 4.8), faster])
+    await desk.call('review.mark', { uid: second, verdict: 'bad', span: { start: 0, end: 100 }, channel: null })
+    const { recordings, different } = await desk.call('review.openVisit', { uid: first })
+    const timeline = timelineOf(recordings)
+
+    expect([timeline.samples, different]).toEqual([10_000, 1])
+    expect(timeline.marks).toMatchObject([{ shown: { start: 5000, end: 5100 } }])
+    expect(timeline.artifacts).toMatchObject([{ start: 6000, check: 'blink', parts: [{ start: 6000, end: 6500 }] }])
+    expect(timeline.excluded.map(({ start }) => start)).toEqual([5000, 6000])
+    expect(byRecording(timeline, { start: 4900, end: 5200 })).toMatchObject([
+      { uid: first, span: { start: 4900, end: 5000 } },
+      { uid: second, span: { start: 0, end: 200 } },
+    ])
+  })
+})
+
+it('saves montages for the site, under names that differ and stay out of the log', async () => {
+  const rows = [{ electrode: 'O1', reference: { electrode: 'O2' } }]
+  const [{ id }] = await desk.call('review.saveMontage', { name: 'Occipital', rows })
+  await expect(desk.call('review.saveMontage', { name: 'occipital', rows })).rejects.toThrow(/another name/)
+  const flat = [{ electrode: 'T3', reference: { electrode: 'T7' } }]
+  await expect(desk.call('review.saveMontage', { name: 'Flat', rows: flat })).rejects.toThrow(/its own reference/)
+  await desk.call('review.saveMontage', { id, name: 'Posterior', rows })
+
+  expect(await desk.call('review.montages')).toEqual([{ id, name: 'Posterior', rows }])
+  expect(JSON.stringify(await (await desk.workspace()).registry.audit.list())).not.toMatch(/Occipital|Posterior/)
+  expect(await desk.call('review.deleteMontage', { id })).toEqual([])
+})
+
 describe('the report', () => {
+  it('puts the ID in the page margin as text, and ends with the conclusion and a line to sign', async () => {
+    const id = '"}</style><b>\\é😀'
+    const [first, second] = await enrolled(id, [clean(), clean()])
+    await desk.call('review.approve', { uid: first })
+    const { usage } = await desk.call('review.orderRetake', { uid: second, reason: 'Too restless.' })
+    const { html } = await desk.call('review.report', { id })
+
+    const [, margin] = /@top-left { content: "((?:[a-zA-Z0-9]|\\[0-9a-f]+ )+)";/.exec(html)!
+    expect(margin.replace(/\\(\w+) /g, (_, hex) => String.fromCodePoint(parseInt(hex, 16)))).toBe(`ID ${id}`)
+    expect(usage).toMatchObject({ excluded: [{ start: 0, end: 7500 }], keptSeconds: 0 })
+    const end = html
+      .slice(html.indexOf('<h2>Conclusion'))
+      .replace(/<[^>]+>/g, ' ')
+      .replace(/\s+/g, ' ')
+    expect(end).toMatch(
+      /^ Conclusion A retake is ordered for recording 2\..* Of 60 s recorded, 30 s are kept\..* Signature $/,
+    )
+  })
+
   it('keeps names and notes as text, loads nothing, and says that it is no diagnosis', async () => {
     const markup = '<script>alert(1)</script><img src=x>"'
     const [uid] = await enrolled('../p1', [alter(clean(), 'O1', [4, 6], () => 0)], { name: markup })

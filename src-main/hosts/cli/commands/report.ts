@@ -8,12 +8,14 @@ import { type ReadingFlags, readFileWith, withReadingFlags } from '../reading'
 
 interface Flags extends ReadingFlags {
   out?: string
+  negativeUp?: boolean
 }
 
 export function define(program: Command): void {
   withReadingFlags(program.command('report <id-or-file>'))
     .description("write a printable HTML report on the signal of a person's recordings, or of one file")
     .option('-o, --out <file>', 'where to write it (default: NAME-signal-report.html)')
+    .option('--negative-up', 'draw the traces with negative up')
     .action(run)
 }
 
@@ -24,7 +26,9 @@ async function isFile(path: string): Promise<boolean> {
 async function run(subject: string, flags: Flags, command: Command): Promise<void> {
   if (flags.out !== undefined) await checkDestination(flags.out, OUTPUTS.signalReport)
   else await checkFolder('.', OUTPUTS.signalReport)
-  const { fileName, html } = (await isFile(subject)) ? await onFile(subject, flags) : await onPerson(subject, command)
+  const { fileName, html } = (await isFile(subject))
+    ? await onFile(subject, flags)
+    : await onPerson(subject, flags, command)
   const path = resolve(flags.out ?? fileName)
   await writeOutput(path, OUTPUTS.signalReport, html)
   print(command, { path }, () => [`Wrote ${path}.`])
@@ -32,14 +36,21 @@ async function run(subject: string, flags: Flags, command: Command): Promise<voi
 
 async function onFile(path: string, flags: Flags): Promise<{ fileName: string; html: string }> {
   const { fileReport } = await import('../../../station/review/file-report')
-  return fileReport(await readFileWith(path, flags))
+  return fileReport(await readFileWith(path, flags), flags.negativeUp)
 }
 
-async function onPerson(id: string, command: Command): Promise<{ fileName: string; html: string }> {
+async function onPerson(
+  id: string,
+  { negativeUp }: Flags,
+  command: Command,
+): Promise<{ fileName: string; html: string }> {
   const { isNewStore } = await import('../store-phase')
   const { withStation } = await import('../sign-in')
   if (await isNewStore(command)) {
-    throw new Problem('unknown-person', `"${id}" is no file, and the store is empty; check the path, or --store.`)
+    throw new Problem(
+      'unknown-person',
+      `"${id}" is not a file, and nobody is enrolled in this store; check the path, or --store.`,
+    )
   }
-  return withStation(command, (station) => station.call('review.report', { id }))
+  return withStation(command, (station) => station.call('review.report', { id, negativeUp }))
 }

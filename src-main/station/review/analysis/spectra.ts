@@ -32,7 +32,7 @@ function meanDensity(recording: Recording, channel: number, segments: readonly S
 }
 
 /** A settling electrode's slope would otherwise be counted as delta. */
-function detrended(samples: Float64Array): Float64Array {
+export function detrended(samples: Float64Array): Float64Array {
   const count = samples.length
   let moment = 0
   for (let at = 0; at < count; at++) moment += (at - (count - 1) / 2) * samples[at]

@@ -1,8 +1,9 @@
+import { electrodesIn } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
-import type { Inspection, Mark, PictureAverage, Spectra, Spectrogram, Usage } from '@shared/review'
+import type { Inspection, Mark, PictureAverage, Reviewed, Spectra, Spectrogram } from '@shared/review'
 import { badChannels } from '@shared/review-wording'
 import type { Span } from '@shared/span'
-import { gateByTrial } from '../../../quality'
+import { gateInDetail } from '../../../quality/gate-by-trial'
 import { samplesIn } from '../../../quality/marks'
 import {
   channelNames,
@@ -13,6 +14,7 @@ import {
   type Recording,
   sampleCount,
 } from '../../../signal/recording'
+import { explain, explainNothingKept } from './explanation'
 import { inspect } from './inspection'
 import { pictureAverageOf } from './picture-average'
 import { Recent } from './recent'
@@ -25,11 +27,21 @@ export interface TemplateElectrodes {
   spare: number | null
 }
 
+export interface IntendedUse {
+  template: TemplateElectrodes | null
+  /** Electrodes that the operator went on without. */
+  setAside?: string[]
+  /** Why no template takes the recording, whatever its signal. */
+  unusedBecause?: string | null
+}
+
+export type Use = Pick<Reviewed, 'usage' | 'explanation'>
+
 /** One recording under review, and what has been worked out about it so far. */
 export class Study {
   readonly traces: TracePages
   private inspected?: Inspection
-  private readonly usages = new Recent<Usage>(8)
+  private readonly uses = new Recent<Use>(8)
 
   constructor(readonly recording: Recording) {
     this.traces = new TracePages(recording)
@@ -40,21 +52,44 @@ export class Study {
   }
 
   /** What is left for a template, or on all of the recording's electrodes where it lacks too many of the template's. */
-  usage(marks: readonly Mark[], template: TemplateElectrodes | null): Usage {
+  use(marks: readonly Mark[], { template, setAside = [], unusedBecause }: IntendedUse): Use {
+    if (unusedBecause) return this.nothingKept(unusedBecause)
     const { electrodes, spare } = template ?? { electrodes: [], spare: null }
     const { recording } = this
+    const all = channelNames(recording)
     const absent = missingElectrodes(recording, electrodes)
     const fits = electrodes.length > 0 && absent.length <= (spare ?? 0)
-    const names = fits ? missingFrom(absent, electrodes) : channelNames(recording)
-    const left = fits && spare !== null ? spare - absent.length : null
-    return this.usages.get(JSON.stringify([marks, names, left]), () => {
-      const gated = gateByTrial(fits ? pickElectrodes(recording, names) : recording, marks, left)
-      if ('reason' in gated) {
-        return { ...gated, excluded: [{ start: 0, end: sampleCount(recording) }], leftOut: [], keptSeconds: 0 }
+    const present = missingFrom(absent, electrodes)
+    const room = fits && spare !== null ? spare - absent.length : null
+    const aside = electrodesIn(present, setAside).slice(0, room ?? 0)
+    const names = fits ? missingFrom(aside, present) : all
+    return this.uses.get(JSON.stringify([marks, names, aside, room]), () => {
+      const judged = fits ? pickElectrodes(recording, names) : recording
+      const gated = gateInDetail(judged, marks, room === null ? null : room - aside.length)
+      if ('reason' in gated) return this.nothingKept(gated.reason)
+      const { excluded } = gated
+      const leftOut = [
+        ...electrodesIn(all, aside).map((name) => ({ name, cause: 'set aside by the operator' })),
+        ...gated.leftOut,
+      ]
+      const unused = [
+        ...leftOut.map(({ name, cause }) => ({ name, label: `Electrode left out: ${cause}` })),
+        ...missingFrom([...names, ...aside], all).map((name) => ({ name, label: 'Not in the template' })),
+      ]
+      const keptSeconds = durationSeconds(recording) - samplesIn(excluded) / recording.rateHz
+      return {
+        usage: { excluded, leftOut, keptSeconds, reason: null },
+        explanation: explain(recording, this.inspection.artifacts, { ...gated, marks, unused }),
       }
-      const refused = samplesIn(gated.excluded)
-      return { ...gated, keptSeconds: durationSeconds(recording) - refused / recording.rateHz, reason: null }
     })
+  }
+
+  private nothingKept(reason: string): Use {
+    const whole = { start: 0, end: sampleCount(this.recording) }
+    return {
+      usage: { excluded: [whole], leftOut: [], keptSeconds: 0, reason },
+      explanation: explainNothingKept(this.inspection.artifacts, whole, reason),
+    }
   }
 
   spectra(marks: readonly Mark[]): Spectra {
@@ -74,6 +109,6 @@ export class Study {
   private spoiledSpans(marks: readonly Mark[]): Span[] {
     const bad = badChannels(this.inspection, marks)
     const sound = channelNames(this.recording).filter((name) => !bad.includes(name))
-    return this.usage(marks, { electrodes: sound, spare: null }).excluded
+    return this.use(marks, { template: { electrodes: sound, spare: null } }).usage.excluded
   }
 }

@@ -1,18 +1,9 @@
 import { derivationsOf } from '@shared/montages'
-import type {
-  Derivation,
-  Inspection,
-  Mark,
-  PictureAverage,
-  RecordingReview,
-  Spectra,
-  TracePage,
-  Usage,
-} from '@shared/review'
+import type { Derivation, Inspection, Mark, PictureAverage, RecordingReview, Spectra, TracePage } from '@shared/review'
 import type { Source } from '@shared/source'
 import { type TaskId, TRIAL_SECONDS } from '@shared/tasks'
 import { usualFilters } from '@shared/trace-layout'
-import type { Study, TemplateElectrodes } from '../analysis/study'
+import type { IntendedUse, Study, Use } from '../analysis/study'
 
 /** Finer than a printer's eye needs across a page. */
 const TRACE_COLUMNS = 900
@@ -21,9 +12,8 @@ const TRACE_COLUMNS = 900
 const MOST_PRINTED_ROWS = 21
 
 /** All that the report shows of one recording's signal. */
-export interface Exhibit {
+export interface Exhibit extends Use {
   inspection: Inspection
-  usage: Usage
   spectra: Spectra
   pictures: PictureAverage
   rows: Derivation[]
@@ -37,15 +27,17 @@ export interface Item extends Exhibit {
   /** Empty for a file that is not in the store. */
   recordedAt: string
   review: RecordingReview | null
+  /** Why its visit is held, while it is. */
+  heldBecause: string | null
 }
 
-export function exhibitOf(study: Study, marks: readonly Mark[], template: TemplateElectrodes | null): Exhibit {
+export function exhibitOf(study: Study, marks: readonly Mark[], intended: IntendedUse): Exhibit {
   const { inspection } = study
   const rows = printedRows(inspection)
   const span = worstStretch(inspection)
   return {
     inspection,
-    usage: study.usage(marks, template),
+    ...study.use(marks, intended),
     spectra: study.spectra(marks),
     pictures: study.pictures(marks),
     rows,

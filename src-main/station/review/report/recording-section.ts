@@ -1,8 +1,10 @@
+import { markCaveat, outcomeSummary, outcomeText } from '@shared/artifact-outcomes'
 import { html, type Markup } from '@shared/markup'
 import { leftOutText } from '@shared/quality'
 import type { Finding, QualityStatus } from '@shared/quality'
 import { type Signed, REVIEW_STATE_TITLES } from '@shared/review'
-import { channelsText, markText, measureText, spanText } from '@shared/review-wording'
+import { annotationText, channelsText, markText, measureText, spanText } from '@shared/review-wording'
+import { overlaps } from '@shared/span'
 import { TASK_TITLES } from '@shared/tasks'
 import { usualFilters } from '@shared/trace-layout'
 import type { Item } from './exhibit'
@@ -19,12 +21,12 @@ export const statusBadge = (status: QualityStatus): Markup => html`<b class="${s
 /** In UTC, so that it reads the same wherever the report is opened. */
 export const timeText = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`
 
-export function keptText({ usage, inspection, review }: Item): string {
-  const kept = review?.state === 'retake' ? 0 : usage.keptSeconds
+export function keptText({ usage, inspection, heldBecause }: Item): string {
+  const kept = heldBecause === null ? usage.keptSeconds : 0
   return `${Number(kept.toFixed(1))} of ${Number((inspection.samples / inspection.rateHz).toFixed(1))} s`
 }
 
-export function recordingSection(item: Item, number: number): Markup {
+export function recordingSection(item: Item, number: number, negativeUp: boolean): Markup {
   const { inspection, page, rows, review, usage } = item
   const { highpassHz, lowpassHz, notchHz } = usualFilters(inspection)
   const shown = [
@@ -33,6 +35,7 @@ export function recordingSection(item: Item, number: number): Markup {
     rows.length < inspection.channels.length &&
       `${rows.length} of ${inspection.channels.length} electrodes, those with findings first`,
     `Sampled at ${inspection.rateHz} Hz, shown at ${highpassHz}–${lowpassHz} Hz${notchHz ? ` with a ${notchHz} Hz notch` : ''}`,
+    `${negativeUp ? 'Negative' : 'Positive'} is up`,
   ]
   return html`<section class="recording">
     <figure>
@@ -40,10 +43,11 @@ export function recordingSection(item: Item, number: number): Markup {
         ${number}. ${TASK_TITLES[item.task]} ${statusBadge(inspection.status)}
         <span>${keptText(item)} kept${review && ` · ${REVIEW_STATE_TITLES[review.state]}`}</span>
       </h3>
-      ${traceFigure(item)}
+      ${traceFigure(item, negativeUp)}
       <figcaption class="under">${shown.filter(Boolean).join('. ')}.</figcaption>
     </figure>
-    ${usage.leftOut.length > 0 && html`<p>The template does without ${leftOutText(usage.leftOut)}.</p>`}
+    ${usage.leftOut.length > 0 && html`<p>Electrodes left out: ${leftOutText(usage.leftOut)}.</p>`}
+    ${item.heldBecause && html`<p><b>The visit is held, so nothing is kept yet.</b> The shading shows what would be.</p>`}
     ${usage.reason && html`<p><b>Nothing is kept.</b> ${usage.reason}</p>`} ${electrodeTable(item)}
     ${artifactTable(item)} ${pictureFigure(item)} ${reviewList(item)}
   </section>`
@@ -82,30 +86,47 @@ function electrodeTable({ inspection }: Item): Markup | null {
   </table>`
 }
 
-function artifactTable({ inspection }: Item): Markup | null {
-  const spoiling = inspection.artifacts.filter(({ severity }) => severity === 'bad')
-  if (spoiling.length === 0) return null
-  const more = spoiling.length - MOST_LISTED_ARTIFACTS
-  return html`<table class="findings">
+/** Each serious artifact with what became of it, and whatever else is left out. */
+function artifactTable({ inspection: { rateHz }, explanation, usage, page }: Item): Markup | null {
+  const artifacts = explanation.artifacts
+    .filter(({ severity }) => severity === 'bad')
+    .map((artifact) => {
+      const { start, end, reason, channels } = artifact
+      const { shade, title } = outcomeSummary(artifact)
+      const result = html`<b class="${shade === 'left-out' ? 'bad' : 'fair'}">${title}</b>
+        ${outcomeText(artifact, rateHz).replace(/^Kept: /, 'because ')}`
+      return { start, end, cells: [`${reason}: ${channelsText(channels)}`, measureText(artifact), result] }
+    })
+  const others = (usage.reason ? [] : explanation.otherExclusions).map(({ start, end, reason }) => ({
+    start,
+    end,
+    cells: ['–', '–', html`<b class="bad">Left out</b> ${reason}`],
+  }))
+  const all = [...artifacts, ...others].sort((a, b) => a.start - b.start)
+  if (all.length === 0) return null
+  // Whatever the figure shades is listed, however much that is.
+  const drawn = all.filter((entry) => overlaps(entry, page))
+  const rest = all.filter((entry) => !overlaps(entry, page)).slice(0, Math.max(0, MOST_LISTED_ARTIFACTS - drawn.length))
+  const listed = [...drawn, ...rest].sort((a, b) => a.start - b.start)
+  const more = all.length - listed.length
+  return html`<table class="findings artifacts">
     <tr>
       <th>Time</th>
       <th>Artifact</th>
       <th>Measured</th>
-      <th>On</th>
+      <th>Result</th>
     </tr>
-    ${spoiling.slice(0, MOST_LISTED_ARTIFACTS).map(
-      (artifact) =>
+    ${listed.map(
+      (entry) =>
         html`<tr>
-          <td>${spanText(artifact, inspection.rateHz)}</td>
-          <td>${artifact.reason}</td>
-          <td>${measureText(artifact)}</td>
-          <td>${channelsText(artifact.channels)}</td>
+          <td>${spanText(entry, rateHz)}</td>
+          ${entry.cells.map((cell) => html`<td>${cell}</td>`)}
         </tr>`,
     )}
     ${
       more > 0 &&
       html`<tr>
-        <td colspan="4">And ${more} more.</td>
+        <td colspan="4">And ${more} more, outside the stretch that is drawn.</td>
       </tr>`
     }
   </table>`
@@ -122,13 +143,19 @@ function pictureFigure({ pictures: { used, shown, rateHz, channels }, task }: It
   return lineFigure(lines, { title, xUnit: 'ms', yUnit: 'µV', firstX: 0, xStep: 100 })
 }
 
-function reviewList({ review, inspection }: Item): Markup | null {
-  if (!review || review.marks.length + review.notes.length === 0) return null
+function reviewList({ review, inspection: { rateHz }, usage, explanation }: Item): Markup | null {
+  const annotations = review?.annotations ?? []
+  if (!review || review.marks.length + review.notes.length + annotations.length === 0) return null
   const signature = ({ author, at }: Signed): Markup => html`<small>${author}, ${timeText(at)}</small>`
   return html`<ul>
     ${review.marks.map(
-      (mark) => html`<li><b>Marked ${mark.verdict}:</b> ${markText(mark, inspection.rateHz)} ${signature(mark)}</li>`,
+      (mark) =>
+        html`<li>
+          <b>Marked ${mark.verdict}:</b> ${markText(mark, rateHz)}.
+          ${markCaveat(mark, usage.excluded, explanation.unusedElectrodes, rateHz)} ${signature(mark)}
+        </li>`,
     )}
+    ${annotations.map((annotation) => html`<li><b>Annotation:</b> ${annotationText(annotation)}, ${spanText(annotation.span, rateHz)} ${signature(annotation)}</li>`)}
     ${review.notes.map(
       (note) =>
         html`<li>

@@ -1,8 +1,6 @@
 import { trusted } from '@shared/markup'
 
 export const STYLE = trusted(`<style>
-@page { size: A4; margin: 16mm 14mm;
-  @bottom-right { content: counter(page) ' of ' counter(pages); color: #56615f; font: 9px system-ui, sans-serif; } }
 * { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 body { max-width: 800px; margin: 32px auto; padding: 0 20px; background: #fff; color: #1a2322;
   font: 13px/1.45 Inter, system-ui, sans-serif; overflow-wrap: anywhere; }
@@ -23,11 +21,12 @@ table { width: 100%; margin: 6px 0; border-collapse: collapse; font-size: 12px; 
 th, td { padding: 3px 10px 3px 0; border-bottom: 1px solid #dfddd5; text-align: left; vertical-align: top;
   overflow-wrap: normal; }
 th { color: #56615f; font-weight: 500; }
-tr, li, figure, footer { break-inside: avoid; }
+tr, li, figure, .conclusion { break-inside: avoid; }
 tr:first-child { break-after: avoid; }
 .findings { table-layout: fixed; } .findings td { overflow-wrap: anywhere; }
 .findings th:nth-child(1) { width: 16%; } .findings th:nth-child(2) { width: 27%; }
 .findings th:nth-child(3) { width: 22%; }
+.artifacts th:nth-child(1) { width: 13%; } .artifacts th:nth-child(3) { width: 18%; }
 ul { margin: 8px 0; padding-left: 18px; }
 figure { margin: 14px 0 0; }
 figcaption { margin-bottom: 4px; font-size: 12px; font-weight: 600; }
@@ -40,7 +39,9 @@ text { fill: #56615f; font-size: 9px; }
 .line { stroke-width: 1.1; } .many { stroke: #0d7d76; stroke-width: 0.6; opacity: 0.55; }
 .grid { stroke: #dfddd5; stroke-width: 0.6; }
 .scale, .head { stroke: #1a2322; stroke-width: 1.5; }
-.shade-bad { fill: #fbdcd8; } .shade-fair { fill: #fbf1d8; }
+.shade-excluded { fill: #fdeeec; } .shade-left-out { fill: #f8cdc8; } .shade-kept { fill: #f8e3ae; }
+.shade-unused { fill: #d5d8d7; } .shade-row { fill: #eceeed; } .mild { opacity: 0.45; }
+.annotation { fill: none; stroke: #3f62c4; stroke-width: 1; }
 .mark-bad, .mark-good { fill: none; stroke-width: 1.2; }
 .mark-bad { stroke: #b02a24; } .mark-good { stroke: #1b6c3a; stroke-dasharray: 4 2; }
 .left-out { fill: #b02a24; }
@@ -48,6 +49,9 @@ text { fill: #56615f; font-size: 9px; }
 .field { clip-path: circle(50%); }
 .dot { fill: #fff; stroke: #1a2322; }
 .key { display: flex; align-items: center; gap: 5px; color: #56615f; } .key i { flex: 1; height: 6px; }
-footer { margin-top: 28px; padding-top: 8px; border-top: 1px solid #dfddd5; color: #56615f; font-size: 11px; }
+.legend { color: #56615f; font-size: 11px; }
+.remarks { height: 28mm; margin-top: 14px; padding: 4px 8px; border: 1px solid #b9b7ae; color: #56615f; font-size: 11px; }
+.signature { display: grid; grid-template-columns: 2fr 1fr 2fr; gap: 20px; margin-top: 16mm; }
+.signature span { padding-top: 3px; border-top: 1px solid #1a2322; color: #56615f; font-size: 11px; }
 @media print { body { max-width: none; margin: 0; padding: 0; } }
 </style>`)

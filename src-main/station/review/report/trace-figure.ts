@@ -1,7 +1,8 @@
+import { shadingsOf } from '@shared/artifact-outcomes'
 import { html, type Markup } from '@shared/markup'
 import { clockText } from '@shared/review-wording'
 import { overlaps, type Span } from '@shared/span'
-import { centreOf, isShaded, rowRuns, shortName, timeTicks, usualSpacing } from '@shared/trace-layout'
+import { centreOf, rowRuns, timeTicks, usualSpacing } from '@shared/trace-layout'
 import type { Item } from './exhibit'
 
 const [LEFT, WIDTH, TOP, BOTTOM] = [46, 620, 12, 16]
@@ -9,8 +10,10 @@ const [LEFT, WIDTH, TOP, BOTTOM] = [46, 620, 12, 16]
 /** A trace is cut off this many rows from its own, so that a wild one does not black out the rest. */
 const FARTHEST_ROWS = 1.5
 
+const LETTER_WIDTH = 4.4
+
 /** Stacked traces, with artifacts and marks shaded, and a bar over what is left out. */
-export function traceFigure({ page, rows, inspection, usage, review }: Item): Markup {
+export function traceFigure({ page, rows, inspection, usage, explanation, review }: Item, negativeUp: boolean): Markup {
   const { rateHz } = inspection
   const names = inspection.channels.map(({ name }) => name)
   const spacing = usualSpacing(inspection)
@@ -33,23 +36,33 @@ export function traceFigure({ page, rows, inspection, usage, review }: Item): Ma
       box(kind, span, TOP + rowHeight * first, rowHeight * count),
     )
 
-  const artifacts = inspection.artifacts.filter((artifact) => isShaded(artifact) && overlaps(artifact, page))
-  const mildFirst = ['fair', 'bad'].flatMap((grade) => artifacts.filter(({ severity }) => severity === grade))
-  const labels = new Map<string, { x: number; y: number; words: Set<string> }>()
-  for (const artifact of artifacts) {
-    const [run] = rowRuns(rows, names, artifact.channels)
+  const shadings = shadingsOf(explanation.artifacts).filter((shading) => overlaps(shading, page))
+  const excluded = usage.excluded.filter((span) => overlaps(span, page))
+  const unused = explanation.unusedElectrodes.map(({ name, label }) => ({ ...page, channels: [name], label }))
+  const annotations = (review?.annotations ?? [])
+    .filter(({ span }) => overlaps(span, page))
+    .map(({ span, channel, label }) => ({ ...span, channels: channel ? [channel] : [], label }))
+  const labels: { x: number; y: number; right: number; label: string }[] = []
+  for (const { start, channels, label } of [...annotations, ...unused, ...shadings]) {
+    const [run] = rowRuns(rows, names, channels)
     if (!run) continue
-    const place = { x: xOf(artifact.start) + 2, y: TOP + rowHeight * run.first + 7 }
-    const label = labels.get(`${place.x} ${place.y}`) ?? { ...place, words: new Set() }
-    labels.set(`${place.x} ${place.y}`, label)
-    label.words.add(shortName(artifact))
+    const [x, y] = [xOf(start) + 2, TOP + rowHeight * run.first + 7]
+    const right = x + LETTER_WIDTH * label.length
+    const covering = labels.filter((other) => other.x < right && x < other.right)
+    // Two lines of labels fit in a row. The table names the rest.
+    const free = [y, y + 9].find((line) => !covering.some((other) => other.y === line))
+    if (free && !covering.some((other) => other.y === y && other.label === label))
+      labels.push({ x, y: free, right, label })
   }
   const marks = (review?.marks ?? []).filter(({ span }) => overlaps(span ?? page, page))
 
   const traces = page.rows.map((row, index) => {
     const centre = centreOf(row)
     const yOf = (value: number): string => {
-      const offset = Math.max(-FARTHEST_ROWS, Math.min(FARTHEST_ROWS, (value - centre) / spacing))
+      const offset = Math.max(
+        -FARTHEST_ROWS,
+        Math.min(FARTHEST_ROWS, (negativeUp ? centre - value : value - centre) / spacing),
+      )
       return (TOP + rowHeight * (index + 0.5 - offset)).toFixed(1)
     }
     const points = Array.from(row.low, (low, column) => {
@@ -62,8 +75,9 @@ export function traceFigure({ page, rows, inspection, usage, review }: Item): Ma
   })
 
   return html`<svg viewBox="0 0 720 ${floor + BOTTOM}" role="img" aria-label="Traces, with artifacts shaded">
-    ${mildFirst.map((artifact) => boxes(`shade-${artifact.severity}`, artifact, artifact.channels))}
-    ${usage.excluded.filter((span) => overlaps(span, page)).map((span) => box('left-out', span, 4, 4))}
+    ${excluded.map((span) => [boxes('shade-excluded', span, []), box('left-out', span, 4, 4)])}
+    ${unused.map(({ channels }) => boxes('shade-row', page, channels))}
+    ${shadings.map((shading) => boxes(`shade-${shading.shade}${shading.mild ? ' mild' : ''}`, shading, shading.channels))}
     ${timeTicks(page.start / rateHz, page.end / rateHz, 12).map(
       (seconds) =>
         html`<path class="grid" d="M${xOf(seconds * rateHz)} ${TOP}V${floor}" />
@@ -71,7 +85,8 @@ export function traceFigure({ page, rows, inspection, usage, review }: Item): Ma
     )}
     ${traces}
     ${marks.map(({ verdict, span, channel }) => boxes(`mark-${verdict}`, span ?? page, channel ? [channel] : []))}
-    ${[...labels.values()].map(({ x, y, words }) => html`<text class="reason" x="${x}" y="${y}">${[...words].join(', ')}</text>`)}
+    ${annotations.map((annotation) => boxes('annotation', annotation, annotation.channels))}
+    ${labels.map(({ x, y, label }) => html`<text class="reason" x="${x}" y="${y}">${label}</text>`)}
     <path class="scale" d="M${LEFT + WIDTH + 8} ${floor}v${-rowHeight}" />
     <text x="${LEFT + WIDTH + 12}" y="${floor - rowHeight / 2 + 3}">${spacing} µV</text>
     <text x="${LEFT + WIDTH + 14}" y="${floor + 12}">s</text>

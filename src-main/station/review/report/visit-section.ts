@@ -22,10 +22,10 @@ const overAllTasks = ({ tasks }: VisitSpectra): Spectra => pooled(tasks.map(({ s
 /** The spectrum, scalp maps and asymmetry of one visit. */
 export function visitFigures(visit: VisitSpectra, items: readonly Item[]): Markup {
   const spectra = overAllTasks(visit)
-  if (spectra.seconds === 0) return html`<p>No unbroken second of signal is there to take a spectrum from.</p>`
+  if (spectra.seconds === 0) return html`<p>A spectrum needs at least one second of unbroken signal.</p>`
   const bad = items.map(({ inspection, review }) => badChannels(inspection, review?.marks ?? []))
   const leftOut = [...new Set(bad.flat())]
-  const basis = `${Math.round(spectra.seconds)} s ${spectra.withArtifacts ? 'with artifacts, since none was clean' : 'of kept signal'}`
+  const basis = `${Math.round(spectra.seconds)} s ${spectra.withArtifacts ? 'with artifacts, since none was clean' : 'without the worst artifacts'}`
   const lines = spectra.channels.map(({ name, density }) => spectrumLine(name, density))
   return html`${lineFigure(lines, { ...SPECTRUM_AXES, title: `Spectrum of each electrode in dB of 1 µV²/Hz, from ${basis}` })}
   ${scalpMaps(spectra, leftOut)} ${asymmetryTable(visit, spectra, leftOut)}`
@@ -41,7 +41,7 @@ export function visitOverlay(visits: readonly VisitSpectra[]): Markup {
   })
   return lineFigure(lines, {
     ...SPECTRUM_AXES,
-    title: 'Visits laid over each other: the median spectrum of the electrodes',
+    title: 'Visits compared: the median spectrum of the electrodes',
   })
 }
 
