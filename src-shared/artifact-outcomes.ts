@@ -1,10 +1,10 @@
-import type { ArtifactPart, ExplainedArtifact, Mark, Outcome, UnusedElectrode } from './review'
+// The viewer and the report both shade and word artifacts from here, so that they cannot disagree.
+import type { Artifact, ArtifactPart, ExplainedArtifact, Mark, Outcome, UnusedElectrode } from './review'
 import { channelsText, secondsText } from './review-wording'
 import { mergeSpans, type Span } from './span'
 import { partsInside } from './span-sets'
 import { isShaded, shortName } from './trace-layout'
 
-/** The viewer and the report both shade and word artifacts from here, so that they cannot disagree. */
 export type Shade = 'left-out' | 'kept' | 'unused'
 
 export const SHADE_TITLES: Record<Shade, string> = {
@@ -14,13 +14,22 @@ export const SHADE_TITLES: Record<Shade, string> = {
 }
 
 const WHY_KEPT: Record<Exclude<Outcome, 'left-out' | 'electrode-unused'>, string> = {
-  mild: 'it is mild',
-  hum: 'matching filters hum out',
-  advisory: 'this check only warns',
-  break: 'the signal on each side of the break is usable',
-  'marked-good': 'it is marked good',
-  needed: 'at least 60\u00a0% of the signal must stay, and the worst goes first',
-  'under-limit': 'it passes when the template’s electrodes are checked 10\u00a0s at a time',
+  mild: 'It is too mild to matter.',
+  hum: 'Hum is filtered out before matching.',
+  advisory: 'This check is only a warning.',
+  break: 'The signal on each side of the break is usable.',
+  'marked-good': 'A clinician marked it good.',
+  needed: 'At least 60\u00a0% of the signal must stay, and other artifacts nearby were left out first.',
+  'under-limit': 'It passes when the template’s electrodes are checked 10\u00a0s at a time.',
+}
+
+/** Why a finding never leaves anything out by itself. Null for one that can. */
+export function harmlessBecause({ check, severity, reason }: Artifact): Outcome | null {
+  if (check === 'lost') return 'break'
+  if (check === 'mains') return 'hum'
+  if (severity === 'fair') return 'mild'
+  const comparesElectrodes = check === 'bridged' || check === 'uncorrelated' || reason.endsWith('the other electrodes')
+  return comparesElectrodes ? 'advisory' : null
 }
 
 export function shadeOf({ outcome }: ArtifactPart): Shade {
@@ -64,15 +73,17 @@ export function outcomeSummary({ parts }: ExplainedArtifact): { shade: Shade; ti
 const lengthText = (spans: readonly Span[], rateHz: number): string =>
   secondsText(mergeSpans(spans).reduce((sum, { start, end }) => sum + end - start, 0) / rateHz)
 
-/** Why an artifact, or a part of it, is not left out. Empty where all of it is. */
-export function outcomeText({ parts }: ExplainedArtifact, rateHz: number): string {
-  const outcomes = [...new Set(parts.map(({ outcome }) => outcome))]
+/** Why an artifact, or a part of it, is kept. Empty where it is simply left out. */
+export function outcomeText(artifact: ExplainedArtifact, rateHz: number): string {
+  const outcomes = [...new Set(artifact.parts.map(({ outcome }) => outcome))]
   const divided = outcomes.filter((outcome) => outcome !== 'electrode-unused').length > 1
   const sentences = outcomes.flatMap((outcome) => {
-    const own = parts.filter((part) => part.outcome === outcome)
+    const own = artifact.parts.filter((part) => part.outcome === outcome)
+    const length = lengthText(own, rateHz)
     if (outcome === 'electrode-unused') return `The template does not use ${channelsText(own[0].channels)} here.`
-    if (outcome === 'left-out') return divided ? `${lengthText(own, rateHz)} left out.` : []
-    return `${divided ? `${lengthText(own, rateHz)} kept` : 'Kept'}: ${WHY_KEPT[outcome]}.`
+    if (outcome !== 'left-out') return divided ? `${length} kept. ${WHY_KEPT[outcome]}` : WHY_KEPT[outcome]
+    if (artifact.check !== 'lost' && harmlessBecause(artifact)) return `${length} left out for another reason.`
+    return divided ? `${length} left out.` : []
   })
   return sentences.join(' ')
 }

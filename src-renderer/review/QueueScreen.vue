@@ -55,7 +55,7 @@ async function approveAll(): Promise<void> {
 <template>
   <AppScreen
     title="Review"
-    lead="Visits that did not match and are held come first, then the recordings with the worst signal."
+    lead="Visits held for not matching their person come first, then the recordings with the worst signal."
   >
     <template #actions>
       <AppButton v-if="cleanOfOnePerson.length > 1" :icon="Stamp" @click="approving = cleanOfOnePerson">

@@ -98,6 +98,9 @@ const sides = computed(() => [
   .side :deep(.grow) {
     flex: 1 0 auto;
   }
+  .views :deep(header > .grow) {
+    flex-basis: 240px;
+  }
   .list {
     max-height: 320px;
   }

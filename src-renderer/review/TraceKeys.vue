@@ -11,7 +11,7 @@ const KEYS = [
   ['S', 'Start or end a selection at the cursor'],
   ['B, G', 'Mark the selection bad or good'],
   ['A', 'Annotate the selection or the cursor'],
-  ['Ctrl+Z', 'Undo the latest mark'],
+  ['Ctrl+Z', 'Undo the latest mark or annotation'],
   ['Esc', 'Clear the selection'],
 ]
 const open = ref(false)

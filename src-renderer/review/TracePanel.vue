@@ -85,8 +85,9 @@ watch(
 )
 
 function undoLast(): void {
-  const last = sitting.timeline.marks.at(-1)
-  if (last && !sitting.saving.busy) void sitting.undo(last.id)
+  const { marks, annotations } = sitting.timeline
+  const last = [...marks, ...annotations].sort((a, b) => a.at.localeCompare(b.at)).at(-1)
+  if (last && !sitting.saving.busy) void ('label' in last ? sitting.removeAnnotation(last) : sitting.undo(last.id))
 }
 
 const KEYS: Record<string, () => unknown> = {
@@ -190,5 +191,10 @@ function key(event: KeyboardEvent): void {
 .notice {
   padding: 4px 10px;
   background: var(--fair-wash);
+}
+@media (max-width: 1000px) {
+  .viewer {
+    min-height: 340px;
+  }
 }
 </style>

@@ -1,5 +1,5 @@
 import type { ChartConfiguration, ChartDataset } from 'chart.js'
-import { BANDS, decibels } from '@shared/bands'
+import { type Band, BANDS, decibels } from '@shared/bands'
 import type { Spectra } from '@shared/review'
 import { formatDuration, palette } from '../design'
 
@@ -49,6 +49,10 @@ export const faintCurve = (data: Curve['data']): Curve => ({
 export const spectrumPoints = (density: Float32Array): Curve['data'] =>
   Array.from(density.subarray(1), (power, index) => ({ x: index + 1, y: decibels(power) }))
 
+/** In a narrower chart the bands' names would run into each other. */
+const NARROWEST_NAMED_CHART = 620
+const GREEK_LETTERS: Record<Band['title'], string> = { Delta: 'δ', Theta: 'θ', Alpha: 'α', Beta: 'β', Gamma: 'γ' }
+
 /** Spectra over the bands' names. */
 export function spectrumChart(datasets: Curve[]): ChartConfiguration<'line', Curve['data']> {
   const config = lineChart(datasets, 'Hz', 'dB of 1 µV²/Hz')
@@ -63,7 +67,8 @@ export function spectrumChart(datasets: Curve[]): ChartConfiguration<'line', Cur
     backgroundColor: `${muted}${index % 2 === 0 ? '12' : '00'}`,
     label: {
       display: true,
-      content: title,
+      content: ({ chart }: { chart: { width: number } }): string =>
+        chart.width < NARROWEST_NAMED_CHART ? GREEK_LETTERS[title] : title,
       color: muted,
       padding: { top: 2, bottom: 2, left: 0, right: 0 },
       font: { size: 10, weight: 'normal' as const },

@@ -31,7 +31,7 @@ export function drawScene(context: Context, scene: Scene, pages: readonly Placed
 }
 
 function drawAxes(context: Context, scene: Scene): void {
-  const { viewport, inspection } = scene.sitting
+  const { viewport, inspection, display } = scene.sitting
   const { rateHz } = inspection
   context.textAlign = 'center'
   for (const seconds of timeTicks(viewport.start / rateHz, viewport.end / rateHz, scene.plotWidth / 56)) {
@@ -43,6 +43,8 @@ function drawAxes(context: Context, scene: Scene): void {
     context.fillText(text, Math.min(x, scene.width - context.measureText(text).width / 2 - 2), scene.floor + 12)
   }
   context.textAlign = 'right'
+  context.fillStyle = scene.colours.muted
+  context.fillText(display.negativeUp ? 'Negative up' : 'Positive up', MARGIN.left - 8, 9)
   context.fillStyle = scene.colours.text
   scene.rows.forEach(({ label }, row) =>
     context.fillText(label, MARGIN.left - 8, scene.topOf(row + 0.5), MARGIN.left - 12),
@@ -92,7 +94,7 @@ function drawTraces(context: Context, scene: Scene, page: PlacedPage): void {
 function drawScale(context: Context, scene: Scene): void {
   const { colours, floor, plotWidth, rowHeight, sitting } = scene
   const share = rowHeight > 60 ? 0.5 : 1
-  const text = `${share * sitting.display.microvoltsPerRow} µV, ${sitting.display.negativeUp ? '−' : '+'} up`
+  const text = `${share * sitting.display.microvoltsPerRow} µV`
   const [right, height] = [MARGIN.left + plotWidth - 6, share * rowHeight]
   const width = context.measureText(text).width + 16
   drawBacking(context, scene, [right - width, floor - height / 2 - 12, width, 15])

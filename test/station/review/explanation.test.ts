@@ -46,15 +46,23 @@ const told = ({ explanation }: Use) =>
     .map((artifact) => `${outcomeSummary(artifact).title}. ${outcomeText(artifact, 250)}`.replace(/\s/g, ' ').trim())
 
 describe('what became of an artifact', () => {
+  const hum = (value: number, seconds: number) => value + 700 * Math.sin(2 * Math.PI * 50 * seconds)
+
   it('says that the mildest blinks stay, where there are too many to leave out', () => {
     const use = useOf([0.8, 2.8, 4.8, 6.8].reduce((signal, at) => blink(signal, at), cleanRecording()))
     expect(use.usage.keptSeconds).toBe(6)
-    expect(told(use)).toEqual([expect.stringMatching(/^Partly left out\. 4 s left out\. 4 s kept: at least 60 %/)])
+    expect(told(use)).toEqual([expect.stringMatching(/^Partly left out\. 4 s left out\. 4 s kept\. At least 60 %/)])
   })
 
   it('says that hum is filtered out', () => {
-    const hum = (value: number, seconds: number) => value + 700 * Math.sin(2 * Math.PI * 50 * seconds)
-    expect(told(useOf(alter(cleanRecording(), 'O1', [0, 10], hum)))).toEqual(['Kept. Kept: matching filters hum out.'])
+    expect(told(useOf(alter(cleanRecording(), 'O1', [0, 10], hum)))).toEqual([
+      'Kept. Hum is filtered out before matching.',
+    ])
+  })
+
+  it('does not blame hum for the time that a blink costs', () => {
+    const use = useOf(alter(blink(cleanRecording(), 2.8), 'O1', [0, 10], hum))
+    expect(told(use)[0]).toMatch(/^Partly left out\. 2 s left out for another reason\. 8 s kept\. Hum/)
   })
 
   it('tells a dead electrode, one set aside and one outside the template from time that is left out', () => {
@@ -73,7 +81,7 @@ describe('what became of an artifact', () => {
     const recording = alter(blink(cleanRecording({ seconds: 20 }), 2.8), 'P4', [4, 6], () => 0)
     const good: Mark = { verdict: 'good', span: { start: 500, end: 1500 }, channel: null }
     const use = useOf(recording, [good, { verdict: 'bad', span: { start: 3000, end: 3100 }, channel: 'C3' }])
-    expect(told(use)).toEqual(['Kept. Kept: it is marked good.', 'Left out.'])
+    expect(told(use)).toEqual(['Kept. A clinician marked it good.', 'Left out.'])
     expect(use.explanation.otherExclusions).toEqual([{ start: 3000, end: 3100, reason: 'Marked bad by a clinician.' }])
     expect(markCaveat(good, use.usage.excluded, [], 250)).toMatch(/^2\ss of it is still left out/)
   })

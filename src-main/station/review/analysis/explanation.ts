@@ -1,3 +1,4 @@
+import { harmlessBecause } from '@shared/artifact-outcomes'
 import type { Artifact, ArtifactPart, Explanation, Mark, Outcome, UnusedElectrode } from '@shared/review'
 import { mergeSpans, type Span } from '@shared/span'
 import { overlapping, partsInside, partsOutside } from '@shared/span-sets'
@@ -34,15 +35,6 @@ export function explain(recording: Recording, artifacts: readonly Artifact[], ga
     otherExclusions: otherExclusions(recording, mergeSpans(accountedFor), marked, gating),
     unusedElectrodes: gating.unused,
   }
-}
-
-/** Null for a finding that the gate acts on. */
-function harmlessBecause({ check, severity, reason }: Artifact): Outcome | null {
-  if (check === 'lost') return 'break'
-  if (check === 'mains') return 'hum'
-  if (severity === 'fair') return 'mild'
-  const comparesElectrodes = check === 'bridged' || check === 'uncorrelated' || reason.endsWith('the other electrodes')
-  return comparesElectrodes ? 'advisory' : null
 }
 
 function partsOf(artifact: Artifact, windows: readonly Span[], marked: MarksByChannel, gating: Gating): ArtifactPart[] {

@@ -1,5 +1,4 @@
 import { html, type Markup } from '@shared/markup'
-import type { QualityStatus } from '@shared/quality'
 import { secondsText } from '@shared/review-wording'
 import type { Item } from './exhibit'
 
@@ -16,7 +15,7 @@ export function conclusion(items: readonly Item[], damaged: number, verifiable: 
     verifiable === false && 'Too little signal is left to verify this person.',
     retakes && `A retake is ordered for ${retakes}.`,
     held && `A held visit keeps ${held} out of the template until it is confirmed.`,
-    waiting && `The review is not finished: ${waiting} still to review.`,
+    waiting && `Still to review: ${waiting}.`,
     items.every(({ review }) => review?.state === 'approved') &&
       (items.length === 1 ? 'The recording is approved.' : `All ${items.length} recordings are approved.`),
     verifiable === null && 'This file has had the automatic checks only.',
@@ -42,6 +41,9 @@ export function conclusion(items: readonly Item[], damaged: number, verifiable: 
 
 function ratings(items: readonly Item[]): string {
   if (items.length === 1) return `the recording ${items[0].inspection.status}`
-  const count = (status: QualityStatus): number => items.filter(({ inspection }) => inspection.status === status).length
-  return `${count('good')} of the ${items.length} recordings good, ${count('fair')} fair and ${count('bad')} bad`
+  const counts = (['good', 'fair', 'bad'] as const).flatMap((status) => {
+    const { length } = items.filter(({ inspection }) => inspection.status === status)
+    return length === 0 ? [] : `${length} ${length === 1 ? 'recording' : 'recordings'} ${status}`
+  })
+  return new Intl.ListFormat('en-GB').format(counts)
 }

@@ -1,4 +1,4 @@
-import { markCaveat, outcomeSummary, outcomeText } from '@shared/artifact-outcomes'
+import { markCaveat, outcomeSummary, outcomeText, type Shade, SHADE_TITLES } from '@shared/artifact-outcomes'
 import { html, type Markup } from '@shared/markup'
 import { leftOutText } from '@shared/quality'
 import type { Finding, QualityStatus } from '@shared/quality'
@@ -86,6 +86,11 @@ function electrodeTable({ inspection }: Item): Markup | null {
   </table>`
 }
 
+const SHADE_CLASSES: Record<Shade, string> = { 'left-out': 'bad', kept: 'fair', unused: 'muted' }
+
+const resultCell = (shade: Shade, title: string, why: string): Markup =>
+  html`<b class="${SHADE_CLASSES[shade]}">${title}${why && ':'}</b> ${why}`
+
 /** Each serious artifact with what became of it, and whatever else is left out. */
 function artifactTable({ inspection: { rateHz }, explanation, usage, page }: Item): Markup | null {
   const artifacts = explanation.artifacts
@@ -93,18 +98,17 @@ function artifactTable({ inspection: { rateHz }, explanation, usage, page }: Ite
     .map((artifact) => {
       const { start, end, reason, channels } = artifact
       const { shade, title } = outcomeSummary(artifact)
-      const result = html`<b class="${shade === 'left-out' ? 'bad' : 'fair'}">${title}</b>
-        ${outcomeText(artifact, rateHz).replace(/^Kept: /, 'because ')}`
+      const result = resultCell(shade, title, outcomeText(artifact, rateHz))
       return { start, end, cells: [`${reason}: ${channelsText(channels)}`, measureText(artifact), result] }
     })
   const others = (usage.reason ? [] : explanation.otherExclusions).map(({ start, end, reason }) => ({
     start,
     end,
-    cells: ['–', '–', html`<b class="bad">Left out</b> ${reason}`],
+    cells: ['–', '–', resultCell('left-out', SHADE_TITLES['left-out'], reason)],
   }))
   const all = [...artifacts, ...others].sort((a, b) => a.start - b.start)
   if (all.length === 0) return null
-  // Whatever the figure shades is listed, however much that is.
+  // All that lies in the figure is listed, however much that is.
   const drawn = all.filter((entry) => overlaps(entry, page))
   const rest = all.filter((entry) => !overlaps(entry, page)).slice(0, Math.max(0, MOST_LISTED_ARTIFACTS - drawn.length))
   const listed = [...drawn, ...rest].sort((a, b) => a.start - b.start)

@@ -26,7 +26,8 @@ tr:first-child { break-after: avoid; }
 .findings { table-layout: fixed; } .findings td { overflow-wrap: anywhere; }
 .findings th:nth-child(1) { width: 16%; } .findings th:nth-child(2) { width: 27%; }
 .findings th:nth-child(3) { width: 22%; }
-.artifacts th:nth-child(1) { width: 13%; } .artifacts th:nth-child(3) { width: 18%; }
+.artifacts th:nth-child(1) { width: 12%; } .artifacts th:nth-child(2) { width: 24%; }
+.artifacts th:nth-child(3) { width: 19%; }
 ul { margin: 8px 0; padding-left: 18px; }
 figure { margin: 14px 0 0; }
 figcaption { margin-bottom: 4px; font-size: 12px; font-weight: 600; }
