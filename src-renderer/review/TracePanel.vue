@@ -84,6 +84,13 @@ watch(
   (selection) => !selection && document.activeElement?.closest('.bar button') && viewer.value?.focus(),
 )
 
+// Where the panes are stacked, an entry chosen from a list lies far below the traces that it points to.
+watch(
+  () => sitting.selection,
+  (selection) =>
+    selection && document.activeElement?.closest('li') && viewer.value?.scrollIntoView({ block: 'nearest' }),
+)
+
 function undoLast(): void {
   const { marks, annotations } = sitting.timeline
   const last = [...marks, ...annotations].sort((a, b) => a.at.localeCompare(b.at)).at(-1)
@@ -194,7 +201,7 @@ function key(event: KeyboardEvent): void {
 }
 @media (max-width: 1000px) {
   .viewer {
-    min-height: 340px;
+    min-height: 300px;
   }
 }
 </style>

@@ -9,6 +9,7 @@ import { Random } from '@main/signal/random'
 import { alter, blink } from '../quality/synthetic'
 import { App, HOSTS } from './support/app'
 import { cliJson, runCli } from './support/cli'
+import { VIEWPORT } from './support/shell'
 import { beginEnrolling, button, CAPTURE_TIMEOUT, connectBoard, field, goTo, unlock } from './support/steps'
 import { expectUsable } from './support/usability'
 
@@ -29,6 +30,60 @@ function noisyFile(folder: string) {
 const tab = (page: Page, name: string | RegExp) => page.getByRole('tab', { name, exact: true })
 const traces = (page: Page) => page.locator('canvas[aria-busy=false]')
 const keptSeconds = async (page: Page) => parseInt(await page.getByText(/kept for the template/).innerText())
+
+/** The cursor, the gain, the polarity, a montage of one's own and an annotation. */
+async function readLikeAClinician(app: App) {
+  const { page } = app
+  const viewer = page.getByRole('application', { name: 'Trace viewer' })
+  const picture = () => traces(page).evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL())
+  await button(page, 'Edit or add a montage').click()
+  await field(page, 'Name').fill('<i>Mine</i>')
+  await field(page, 'Reference of row 1').selectOption('Average')
+  await button(page, 'Move row 2 up').click()
+  await expectUsable(app, 'review-montage')
+  await button(page, 'Save montage').click()
+  await page.getByRole('img', { name: /^Traces of C3–P3, Fp1–Avg, P3–O1/ }).waitFor()
+
+  const gain = page.getByRole('spinbutton', { name: /^Gain/ })
+  await gain.fill('70')
+  await gain.press('Enter')
+  await viewer.press('ArrowDown')
+  expect(await gain.inputValue()).toBe('100')
+  const positiveUp = await picture()
+  await field(page, 'Negative up').check()
+  await expect.poll(async () => (await picture()) === positiveUp).toBe(false)
+
+  await viewer.press('Home')
+  await traces(page).click({ position: { x: 10, y: 25 } })
+  await page.mouse.move(0, 0)
+  for (const key of ['Shift+ArrowDown', 'Shift+ArrowRight', 's', 'Shift+ArrowRight']) await viewer.press(key)
+  await expect.poll(() => field(page, 'Cursor').innerText()).toMatch(/^0\.200\ss · Fp1–Avg: −?[\d.]+\sµV$/)
+  await expect.poll(() => field(page, 'Selection').innerText()).toMatch(/^0\.100\ss \(10\.0\sHz.* peak to peak$/)
+  await viewer.press('a')
+  await field(page, 'Label').fill('<u>Spindle</u>')
+  await page.keyboard.press('Enter')
+  await button(page, /^Annotation: <u>Spindle<\/u>, 0\.1–0\.2\ss$/).waitFor()
+}
+
+/** At 200 % zoom, a mark across two recordings of a visit lands on both. */
+async function markAcrossTheVisit(app: App) {
+  const { page } = app
+  await page.setViewportSize({ width: VIEWPORT.width / 2, height: VIEWPORT.height / 2 })
+  await field(page, 'Whole visit').check()
+  const viewer = page.getByRole('application', { name: 'Trace viewer' })
+  await expect.poll(() => page.locator('.strip i').count()).toBe(4)
+  for (const [label, seconds] of Object.entries({ From: '9', To: '11' })) {
+    await field(page, `${label}, in seconds`).fill(seconds)
+    await page.keyboard.press('Enter')
+  }
+  await viewer.press('b')
+  await tab(page, 'Marks 2').click()
+  await button(page, /^Bad: All electrodes, 10–11\ss$/).click()
+  await expect.poll(async () => Math.round((await viewer.boundingBox())!.y)).toBeGreaterThanOrEqual(0)
+  expect((await traces(page).boundingBox())!.width).toBeGreaterThan(VIEWPORT.width / 4)
+  await expectUsable(app, 'review-visit-zoomed')
+  await page.setViewportSize(VIEWPORT)
+}
 
 it.each(HOSTS)('goes from a noisy enrollment through review and retake to approval: %s', async (host) => {
   const app = new App(host)
@@ -76,6 +131,7 @@ it.each(HOSTS)('goes from a noisy enrollment through review and retake to approv
   await tab(page, 'Marks 1').click()
   await field(page, 'Montage').selectOption('bipolar')
   await page.getByRole('img', { name: /^Traces of Fp1–C3/ }).waitFor()
+  if (host === 'browser') await readLikeAClinician(app)
   await look('marked')
 
   await tab(page, 'Notes').click()
@@ -93,7 +149,7 @@ it.each(HOSTS)('goes from a noisy enrollment through review and retake to approv
   await field(page, 'Reason, for the operator').fill(REASON)
   await look('order')
   await button(page, 'Order the retake').click()
-  await page.getByText('Too little is left to verify this person.').waitFor()
+  await page.getByText('Too little signal is left to verify this person.').waitFor()
 
   // The operator sees the order and its reason, and records a new visit.
   await goTo(page, 'People')
@@ -116,6 +172,8 @@ it.each(HOSTS)('goes from a noisy enrollment through review and retake to approv
     await button(page, 'Undo the approval').waitFor()
     if (done < 4) await button(page, 'Next recording').click()
   }
+
+  if (host === 'browser') await markAcrossTheVisit(app)
 
   const saved = readFileSync(await app.download(() => button(page, 'Save report').click()), 'utf8')
   expect(saved.match(/<td>Approved<\/td>/g)).toHaveLength(5)

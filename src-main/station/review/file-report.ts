@@ -1,15 +1,19 @@
+import { mostLeftOut } from '@shared/electrodes'
 import type { RecordingFile } from '../../formats'
 import { safeFileName } from '../../formats/safe-text'
+import { channelNames } from '../../signal/recording'
 import { Study } from './analysis/study'
 import { renderReport } from './report/document'
 import { exhibitOf } from './report/exhibit'
 
-/** The report on a recording that is in no store. */
+/** The report on a recording that is in no store. It keeps what an enrollment by the default method would. */
 export function fileReport(
   { name, recording, task, simulated }: RecordingFile,
   negativeUp = false,
 ): { fileName: string; html: string } {
-  const exhibit = exhibitOf(new Study(recording), [], { template: null })
+  const electrodes = channelNames(recording)
+  const template = { electrodes, spare: mostLeftOut(electrodes.length) }
+  const exhibit = exhibitOf(new Study(recording), [], { template })
   const html = renderReport({
     title: name,
     subject: `File ${name}`,

@@ -152,6 +152,12 @@ it.each([0.004, 0.5, 3])('reports on %f s of flat signal without a broken number
   expect(html.replace(/data:image[^"]+/g, '')).not.toMatch(/NaN|undefined|Infinity/)
 })
 
+it('reports on a file with a dead electrode as enrollment treats it', () => {
+  const recording = alter(cleanRecording(), 'O1', [0, 10], () => 0)
+  const { html } = fileReport({ name: 'dead.edf', recording, task: 'unspecified' })
+  expect(html).toMatch(/10 of 10 s kept[^]*Electrodes left out: O1 \(flat/)
+})
+
 it('turns the traces of a report over for negative up', () => {
   const file = { name: 'blink.edf', recording: blink(cleanRecording(), 4.8), task: 'unspecified' } as const
   const [up, down] = [false, true].map((negativeUp) => {
