@@ -1,18 +1,38 @@
+import { mostLeftOut } from '@shared/electrodes'
 import type { RecordingFile } from '../../formats'
 import { safeFileName } from '../../formats/safe-text'
+import { channelNames } from '../../signal/recording'
 import { Study } from './analysis/study'
 import { renderReport } from './report/document'
 import { exhibitOf } from './report/exhibit'
 
-/** The report on a recording that is in no store. */
-export function fileReport({ name, recording, task, simulated }: RecordingFile): { fileName: string; html: string } {
-  const exhibit = exhibitOf(new Study(recording), [], null)
+/** The report on a recording that is in no store. It keeps what an enrollment by the default method would. */
+export function fileReport(
+  { name, recording, task, simulated }: RecordingFile,
+  negativeUp = false,
+): { fileName: string; html: string } {
+  const electrodes = channelNames(recording)
+  const template = { electrodes, spare: mostLeftOut(electrodes.length) }
+  const exhibit = exhibitOf(new Study(recording), [], { template })
   const html = renderReport({
     title: name,
+    subject: `File ${name}`,
+    verifiable: null,
+    negativeUp,
     author: null,
     madeAt: new Date().toISOString(),
     damaged: 0,
-    items: [{ ...exhibit, task, source: simulated ? 'simulated' : 'file', visit: '', recordedAt: '', review: null }],
+    items: [
+      {
+        ...exhibit,
+        task,
+        source: simulated ? 'simulated' : 'file',
+        visit: '',
+        recordedAt: '',
+        review: null,
+        heldBecause: null,
+      },
+    ],
   })
   return { fileName: `${safeFileName(name.replace(/\.\w+$/, ''))}-signal-report.html`, html }
 }
