@@ -11,6 +11,13 @@ import { type Survey, survey, surveyWithout } from './survey'
 /** `reason` says why nothing is left. */
 export type GatedRecording = { excluded: Span[]; leftOut: LeftOutElectrode[] } | { reason: string }
 
+/** `tolerated` are the bad windows that had to stay, and `refused` the pieces of which nothing could. */
+export interface GateDetails {
+  excluded: Span[]
+  tolerated: Span[]
+  refused: (Span & { reason: string })[]
+}
+
 /**
  * Gates a recording of any length in pieces of one trial, as probes are, so that a bad minute does not cost the good
  * ones. A clinician's marks overrule the checks. Up to `spare` bad electrodes are left out, and the rest judged without
@@ -21,6 +28,16 @@ export function gateByTrial(
   marks: readonly Mark[] = [],
   spare: number | null = null,
 ): GatedRecording {
+  const gated = gateInDetail(recording, marks, spare)
+  return 'reason' in gated ? gated : { excluded: gated.excluded, leftOut: gated.leftOut }
+}
+
+/** As `gateByTrial`, with what a review needs to explain the result. */
+export function gateInDetail(
+  recording: Recording,
+  marks: readonly Mark[],
+  spare: number | null,
+): (GateDetails & { leftOut: LeftOutElectrode[] }) | { reason: string } {
   const total = sampleCount(recording)
   const names = channelNames(recording)
   const marked = new Map(names.map((name) => [name, markedSpans(marks, name, total)]))
@@ -56,27 +73,27 @@ function gatePieces(
   pieces: readonly Span[],
   surveys: readonly Survey[],
   marked: readonly MarkedSpans[],
-): { excluded: Span[] } | { reason: string } {
+): GateDetails | { reason: string } {
   const total = pieces[pieces.length - 1].end
   const refused: Span[] = []
   const tolerated: SpoiledWindow[] = []
-  const reasons: string[] = []
+  const refusedPieces: GateDetails['refused'] = []
   pieces.forEach((piece, index) => {
     const inWhole = ({ start, end }: Span): Span => ({ start: piece.start + start, end: piece.start + end })
     const verdict = gateSurveyed(surveys[index], {
       trusted: (channel, window) => shareCovered(inWhole(window), marked[channel].good) >= 0.5,
     })
     if (verdict.usable) tolerated.push(...verdict.tolerated.map((window) => ({ ...window, ...inWhole(window) })))
-    else reasons.push(verdict.reason)
+    else refusedPieces.push({ ...piece, reason: verdict.reason })
     refused.push(...(verdict.usable ? verdict.excluded.map(inWhole) : [piece]))
   })
-  if (reasons.length === pieces.length) return { reason: reasons[0] }
+  if (refusedPieces.length === pieces.length) return { reason: refusedPieces[0].reason }
   // What one piece had to keep, the clean pieces can often spare.
-  const { dropped } = dropWorst(tolerated, total, samplesIn(refused))
+  const { dropped, tolerated: staying } = dropWorst(tolerated, total, samplesIn(refused))
   const excluded = mergeSpans([...refused, ...dropped, ...marked.flatMap(({ bad }) => bad)])
   return coversAll(excluded, total)
     ? { reason: 'The marks leave no clean signal; undo one or record again.' }
-    : { excluded }
+    : { excluded, tolerated: staying, refused: refusedPieces }
 }
 
 function coversAll(spans: readonly Span[], total: number): boolean {

@@ -35,7 +35,7 @@ export interface SpoiledWindow extends Span {
 const KEPT_SHARE = 0.6
 
 /** A fragment between two losses that is too short for any method. */
-const SHORTEST_FRAGMENT_SECONDS = 0.9
+export const SHORTEST_FRAGMENT_SECONDS = 0.9
 
 /** Decides whether a recording can be matched on, and which spans to leave out. */
 export function gate(recording: Recording, options: GateOptions = {}): GateResult {

@@ -14,6 +14,8 @@ export interface Gap {
 export interface Marker {
   atSample: number
   label: string
+  /** How long an exported annotation lasts. */
+  samples?: number
 }
 
 export interface Channel {

@@ -75,7 +75,7 @@ async function save(name: string): Promise<void> {
     <CheckField
       v-model="identified"
       label="Write the person's ID and the dates"
-      hint="Otherwise the files carry a pseudonym and no date."
+      hint="Otherwise the files carry a pseudonym and no date. A clinician's annotations are written either way."
     />
     <AppNotice v-if="saved" tone="good" :title="`${saved.fileName} is ready.`">
       <template v-if="!saved.identified">The pseudonym is {{ saved.label }}, in every export of this person.</template>

@@ -84,6 +84,7 @@ a[aria-current] .icon {
   color: var(--accent);
 }
 .account {
+  flex: none;
   overflow: hidden;
   text-align: center;
   text-overflow: ellipsis;

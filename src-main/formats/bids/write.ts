@@ -71,7 +71,7 @@ function trialFiles(subject: string, trial: ExportedTrial, mainsHz: number | nul
     ]),
     tsv(`${stem}_events.tsv`, [
       ['onset', 'duration', 'sample', 'trial_type'],
-      ...markers.map(({ atSample, label }) => [atSample / rateHz, 0, atSample, label]),
+      ...markers.map(({ atSample, label, samples = 0 }) => [atSample / rateHz, samples / rateHz, atSample, label]),
     ]),
   ]
 }

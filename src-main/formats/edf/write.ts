@@ -34,12 +34,13 @@ function physicalRange({ microvolts, rangeMicrovolts }: Channel): [number, numbe
 }
 
 const onset = (seconds: number): string => `+${seconds.toFixed(7).replace(/\.?0+$/, '')}`
+const duration = (seconds: number): string => `\x15${onset(seconds).slice(1)}`
 
 /** Each record's start time, then its share of the markers: one may stand in any record, so they are spread evenly. */
 function annotationLists(markers: Marker[], rateHz: number, { records, recordSeconds }: RecordPlan): Buffer[] {
   const entries = markers.map(
-    ({ atSample, label }) =>
-      `${onset(atSample / rateHz)}${END_OF_TEXT}${label.replace(/\p{Cc}/gu, ' ')}${END_OF_TEXT}\0`,
+    ({ atSample, label, samples }) =>
+      `${onset(atSample / rateHz)}${samples ? duration(samples / rateHz) : ''}${END_OF_TEXT}${label.replace(/\p{Cc}/gu, ' ')}${END_OF_TEXT}\0`,
   )
   const share = Math.ceil(entries.length / records)
   return Array.from({ length: records }, (_, record) => {

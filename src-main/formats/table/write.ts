@@ -1,4 +1,5 @@
 import { sampleCount, type Recording } from '../../signal/recording'
+import { withEndMarkers } from '../export/annotations'
 import { spreadsheetCell, spreadsheetRow } from '../safe-text'
 import { markersWithBreaks } from '../timeline'
 import { MARKER_SEPARATOR } from './rows'
@@ -14,7 +15,7 @@ const rounded = (value: number, scale: number): number => Math.round(value * sca
 export function writeCsv(recording: Recording): Uint8Array {
   const { channels, rateHz } = recording
   const labels = new Map<number, string[]>()
-  for (const { atSample, label } of markersWithBreaks(recording)) {
+  for (const { atSample, label } of withEndMarkers(markersWithBreaks(recording))) {
     labels.set(atSample, [...(labels.get(atSample) ?? []), label.replace(/\p{Cc}/gu, ' ')])
   }
   const lostBefore = new Map(recording.gaps.map((gap) => [gap.atSample, gap.lostSamples ?? 0]))

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto'
 import { EXPORT_ROLES } from '@shared/contract/transfer'
 import { Problem } from '@shared/problem'
+import type { RecordingReview } from '@shared/review'
 import { mainsHzOf } from '@shared/settings'
 import type { ExportFormat } from '@shared/transfer'
 import type { ExportedPerson, ExportedTrial } from '../../formats/export'
+import { withAnnotations } from '../../formats/export/annotations'
 import type { Person, StoredRecording } from '../../registry'
 import { throwIfCancelled } from '../cancellation'
 import type { RunOptions } from '../compute/compute'
@@ -61,11 +63,11 @@ export async function personToExport(
   if (chosen.length === 0) throw new Problem('bad-input', `"${id}" has no such recording; choose one that is listed.`)
 
   const trials: ExportedTrial[] = []
-  for (const { uid, task, visitNumber, run, source, recordedAt, startedAt } of chosen) {
+  for (const { uid, task, visitNumber, run, source, recordedAt, startedAt, review } of chosen) {
     throwIfCancelled(signal)
     report?.(trials.length / (chosen.length + 1), 'Decrypting the recordings')
     trials.push({
-      recording: await registry.recordings.samples(uid),
+      recording: withAnnotations(await registry.recordings.samples(uid), review as RecordingReview),
       task,
       visit: visitNumber,
       run,
