@@ -24,11 +24,11 @@ const WHY_KEPT: Record<Exclude<Outcome, 'left-out' | 'electrode-unused'>, string
 }
 
 /** Why a finding never leaves anything out by itself. Null for one that can. */
-export function harmlessBecause({ check, severity, reason }: Artifact): Outcome | null {
+export function harmlessBecause({ check, severity, isOutlier }: Artifact): Outcome | null {
   if (check === 'lost') return 'break'
   if (check === 'mains') return 'hum'
   if (severity === 'fair') return 'mild'
-  const comparesElectrodes = check === 'bridged' || check === 'uncorrelated' || reason.endsWith('the other electrodes')
+  const comparesElectrodes = check === 'bridged' || check === 'uncorrelated' || isOutlier
   return comparesElectrodes ? 'advisory' : null
 }
 

@@ -18,6 +18,8 @@ export interface Finding {
   advice: string
   /** On a channel: the share of its windows in which the fault shows. */
   share?: number
+  /** It is large only beside the other electrodes, which never costs a window. */
+  isOutlier?: true
 }
 
 /** Stands for the channel in a finding that concerns them all. */

@@ -54,7 +54,8 @@ export function withPeerFindings({ names, windows, measures, findings }: Survey)
       const limit = Math.max(floor, OUTLIER_RATIO * usual, usual + LIMITS.peerZ * robustDeviation(peers))
       for (const channel of unexplained.filter((channel) => sizes[channel] > limit)) {
         const known = found[channel].findIndex((f) => f.check === check)
-        const outlier = finding(check, 'bad', sizes[channel], limit, { reason: `${reason} than the other electrodes` })
+        const wording = { reason: `${reason} than the other electrodes` }
+        const outlier: Finding = { ...finding(check, 'bad', sizes[channel], limit, wording), isOutlier: true }
         if (known < 0) found[channel].push(outlier)
         else if (found[channel][known].severity === 'fair') found[channel][known] = outlier
       }
