@@ -3,6 +3,12 @@ import type { Origin, Source } from './source'
 
 export type Outcome = 'accept' | 'reject' | 'retake' | 'locked'
 
+/**
+ * As much of the reason for a rejection as may be told. `pin-needed`: an identification came nearest to someone who has
+ * a PIN, and was given none. Neither that nor `pin-or-signal` says whether the signal matched.
+ */
+export type RejectionCause = 'no-match' | 'wiring' | 'pin-needed' | 'pin-or-signal' | 'replay' | 'empty-gallery'
+
 /** A score at or above `accept` is accepted, one below `reject` is rejected, and between them comes another trial. */
 export interface ThresholdPair {
   accept: number
@@ -52,6 +58,8 @@ export interface Decision {
   provisional: boolean
   /** Why it is a retake or a lock, or a rejection that the score does not explain. */
   reason: string | null
+  /** Null unless it is a rejection. */
+  cause: RejectionCause | null
   retryAfterSeconds: number | null
   source: Source
   /** Null unless the signal was live. */

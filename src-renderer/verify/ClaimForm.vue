@@ -32,9 +32,12 @@ const suggestions = useQuery(() => call('people.list', { search: claim.value.id,
 on('people.changed', claimed.reload)
 
 const wearers = computed(() => [
-  { value: 'rightful' as const, label: verifying.value ? 'The rightful person' : 'The enrolled person below' },
-  { value: 'colleague' as const, label: 'Someone else enrolled' },
-  { value: 'stranger' as const, label: 'A stranger' },
+  { value: 'rightful' as const, label: verifying.value ? 'The genuine person' : 'The enrolled person below' },
+  { value: 'colleague' as const, label: verifying.value ? 'An impostor who is enrolled' : 'Someone else enrolled' },
+  {
+    value: 'stranger' as const,
+    label: verifying.value ? 'An impostor who is not enrolled' : 'Someone who is not enrolled',
+  },
 ])
 watchEffect(() => {
   if (session.demo && !people.some(({ id }) => id === claim.value.id)) claim.value.id = people[0]?.id ?? ''
@@ -46,9 +49,16 @@ watchEffect(() => {
     <form class="stack" @submit.prevent="$emit('start')">
       <ChoiceGroup v-model="claim.kind" label="Question" :options="KINDS" />
       <p v-if="!verifying" class="muted small">
-        The signal is compared with everyone enrolled. The answer may be that it is none of them.
+        The signal is compared with everyone enrolled. The answer may be that it is none of them. If a PIN is needed,
+        the station asks for it afterwards.
       </p>
-      <SelectField v-if="session.demo" v-model="claim.wearer" label="Who wears the simulated cap" :options="wearers" />
+      <SelectField
+        v-if="session.demo"
+        v-model="claim.wearer"
+        label="Who wears the simulated cap"
+        :hint="verifying ? 'The genuine person owns the ID. An impostor is anyone else who claims it.' : undefined"
+        :options="wearers"
+      />
       <SelectField
         v-if="session.demo && (verifying || claim.wearer === 'rightful')"
         v-model="claim.id"
@@ -69,7 +79,6 @@ watchEffect(() => {
         <PersonFlags :person="claimed.data" />
       </div>
       <PinField v-if="claimed.data?.hasPin" v-model="claim.pin" label="PIN" required />
-      <PinField v-else-if="!verifying" v-model="claim.pin" label="PIN, if they have one" />
       <SelectField v-if="session.demo" v-model="demoCap.speed" label="Pace of the simulation" :options="DEMO_PACES" />
       <AppButton
         kind="primary"

@@ -55,7 +55,9 @@ async function keep(): Promise<void> {
       >
     </div>
     <details class="small">
-      <summary class="muted">More visits mean fewer rejections. Show the consent text</summary>
+      <summary class="muted">
+        More visits mean fewer false rejects, where the right person is turned away. Show the consent text
+      </summary>
       <div class="text stack tight scroll" tabindex="0" role="group" aria-label="Consent text">
         <p v-for="paragraph in consent.data.paragraphs" :key="paragraph">{{ paragraph }}</p>
       </div>

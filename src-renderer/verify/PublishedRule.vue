@@ -10,8 +10,11 @@ defineProps<{ published: NonNullable<Decision['published']> }>()
     <h3>The paper's own rule, for study only</h3>
     <p class="numeric">
       Th1 {{ formatNumber(published.th1, 3) }} · Th2 {{ formatNumber(published.th2, 3) }} · would
-      <strong>{{ published.verdict }}</strong> at its stage {{ published.stage }}
+      <strong>{{ published.verdict }}</strong> at its {{ published.stage === 1 ? 'first' : 'second' }} step
     </p>
-    <p class="small muted">As printed, it lets in most impostors, so it never decides here.</p>
+    <p class="small muted">
+      Th1 and Th2 are its two thresholds. As printed, it accepts most impostors (people who claim someone else's ID), so
+      it never decides here.
+    </p>
   </div>
 </template>

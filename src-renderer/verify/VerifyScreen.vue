@@ -22,6 +22,7 @@ import { type Claim, wearerOf } from './claim'
 import ClaimForm from './ClaimForm.vue'
 import DecisionView from './DecisionView.vue'
 import KeepAttempt from './KeepAttempt.vue'
+import PinRequest from './PinRequest.vue'
 
 /** More than the demo station starts with, and few enough for a menu. */
 const LISTED_PEOPLE = 100
@@ -33,6 +34,7 @@ const device = useDevice()
 const demoCap = useDemoCap()
 const starting = useAction()
 const clearing = useAction()
+const enteringPin = useAction()
 
 const people = useQuery(() => call('people.list', { limit: LISTED_PEOPLE }))
 on('people.changed', people.reload)
@@ -45,9 +47,11 @@ const claim = ref<Claim>({
   wearer: 'rightful',
 })
 const claimedId = computed(() => (claim.value.kind === 'verify' ? claim.value.id : null))
-const fromFile = shallowRef<Decision | null>(null)
-const decision = computed(() => fromFile.value ?? own.value?.decision ?? null)
-// Each decision gets an offer of its own, so that a tick never carries over to the next person.
+/** A decision that no capture holds: one from a file, or one that a PIN has finished. */
+const answered = shallowRef<Decision | null>(null)
+const decision = computed(() => answered.value ?? own.value?.decision ?? null)
+const needsPin = computed(() => decision.value?.cause === 'pin-needed')
+// Each decision gets a view of its own, so that a tick or a PIN never carries over to the next person.
 const decisions = ref(0)
 watch(decision, () => decisions.value++)
 
@@ -55,8 +59,9 @@ watch(decision, () => decisions.value++)
 if (navigation.personId) void clearing.run(clear)
 
 async function clear(): Promise<void> {
-  if (fromFile.value) await call('attempt.discard')
-  fromFile.value = null
+  enteringPin.problem = null
+  if (answered.value) await call('attempt.discard')
+  answered.value = null
   await capture.dismiss()
 }
 
@@ -68,7 +73,18 @@ async function start(): Promise<void> {
   const { pin } = claim.value
   claim.value.pin = ''
   if (session.demo) await demoCap.putOn(wearerOf(claim.value, people.data?.people ?? []))
-  await call('verify.start', { id: claimedId.value, pin: pin || undefined })
+  await call('verify.start', { id: claimedId.value, pin: claimedId.value !== null && pin ? pin : undefined })
+}
+
+async function enterPin(pin: string): Promise<void> {
+  // The station dismisses the capture first, and the request stays on show until its answer comes.
+  const request = (answered.value = decision.value)
+  let answer: Decision | null = null
+  try {
+    answer = await call('attempt.enterPin', { pin })
+  } finally {
+    if (answered.value === request) answered.value = answer
+  }
 }
 
 function tryWearer(wearer: Claim['wearer']): void {
@@ -80,12 +96,14 @@ function tryWearer(wearer: Claim['wearer']): void {
 <template>
   <AppScreen title="Verify" lead="Check who someone claims to be, or find out who they are.">
     <template #actions>
-      <SourceBadge v-if="capture.running && device.state.info" :source="device.state.info.source" />
+      <template v-if="capture.running"
+        ><SourceBadge v-if="device.streaming && device.state.info" :source="device.state.info.source"
+      /></template>
       <ImportButton
         v-else-if="!session.demo && people.data?.total && claimedId !== ''"
         mode="verify"
         :person-id="claimedId ?? undefined"
-        @decided="fromFile = $event"
+        @decided="answered = $event"
       />
     </template>
     <CaptureProgress v-if="own && capture.running" :state="own" />
@@ -100,27 +118,32 @@ function tryWearer(wearer: Claim['wearer']): void {
     </EmptyState>
     <template v-else>
       <DeviceLost />
-      <ProblemNotice :problem="starting.problem ?? clearing.problem ?? own?.problem ?? people.problem" />
-      <div v-if="people.data" class="desk grow">
+      <ProblemNotice
+        :problem="starting.problem ?? enteringPin.problem ?? clearing.problem ?? own?.problem ?? people.problem"
+      />
+      <div v-if="people.data" class="desk panes grow">
         <ClaimForm v-model="claim" :people="people.data.people" :busy="starting.busy" @start="starting.run(start)" />
-        <DecisionView v-if="decision" :decision>
-          <template #offer><KeepAttempt :key="decisions" /></template>
+        <DecisionView v-if="decision" :key="decisions" :decision>
+          <template v-if="needsPin" #request
+            ><PinRequest :busy="enteringPin.busy" @entered="enteringPin.run(() => enterPin($event))"
+          /></template>
+          <template v-else #offer><KeepAttempt /></template>
           <AppButton
-            v-if="session.demo && decision.outcome !== 'locked'"
+            v-if="session.demo && decision.outcome !== 'locked' && !needsPin"
             kind="primary"
             :icon="Repeat"
             @click="tryWearer(decision.outcome === 'accept' ? 'stranger' : 'rightful')"
           >
-            {{ decision.outcome === 'accept' ? 'Now try a stranger' : 'Now try the rightful person' }}
+            {{ decision.outcome === 'accept' ? 'Now try an impostor' : 'Now try the genuine person' }}
           </AppButton>
           <LiftLockout v-if="decision.outcome === 'locked'" :id="decision.id" @lifted="clearing.run(clear)" />
-          <AppButton @click="clearing.run(clear)">Done</AppButton>
+          <AppButton @click="clearing.run(clear)">{{ needsPin ? 'Cancel' : 'Done' }}</AppButton>
         </DecisionView>
         <AppCard v-else-if="session.demo">
           <EmptyState
             :icon="ShieldCheck"
             title="See a decision"
-            text="Press Start. You will see what the subject sees, while a simulated person does a ten-second thought task. Then try a stranger under the same claim."
+            text="Press Start. You will see what the subject sees, while a simulated person does a ten-second thought task. Then try an impostor under the same claim."
           />
         </AppCard>
         <ContactPanel v-else-if="device.streaming" wide />

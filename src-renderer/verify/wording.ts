@@ -1,4 +1,4 @@
-import { Check, Lock, RotateCcw, UserX, X } from 'lucide-static'
+import { Check, Lock, RectangleEllipsis, RotateCcw, UserX, X } from 'lucide-static'
 import type { Decision } from '@shared/decision'
 import type { Tone } from '../design/tones'
 import { nameOf } from '../people/person'
@@ -10,7 +10,7 @@ export interface Headline {
   icon: string
 }
 
-export function headlineOf({ kind, outcome, id, name, reason }: Decision): Headline {
+export function headlineOf({ kind, outcome, id, name, reason, cause }: Decision): Headline {
   const who = nameOf({ id: id ?? '', name })
   if (outcome === 'retake') return { title: 'Retake needed', text: reason ?? '', tone: 'fair', icon: RotateCcw }
   if (outcome === 'locked') return { title: 'Locked', text: reason ?? '', tone: 'fair', icon: Lock }
@@ -21,6 +21,9 @@ export function headlineOf({ kind, outcome, id, name, reason }: Decision): Headl
       tone: 'good',
       icon: Check,
     }
+  if (cause === 'pin-needed') return { title: 'PIN needed', text: reason ?? '', tone: 'info', icon: RectangleEllipsis }
+  if (kind === 'identify' && cause === 'pin-or-signal')
+    return { title: 'Not identified', text: reason ?? '', tone: 'fair', icon: UserX }
   if (kind === 'verify' || reason)
     return { title: 'Rejected', text: reason ?? `The signal does not match ${who}.`, tone: 'bad', icon: X }
   return { title: 'Nobody enrolled', text: 'The signal matches no enrolled person.', tone: 'bad', icon: UserX }

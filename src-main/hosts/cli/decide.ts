@@ -5,6 +5,7 @@ import { requireElectrodeNames } from '../../formats'
 import { sourceOfFiles } from '../../station/enroll/file-takes'
 import type { Station } from '../../station/station'
 import { decideOnRecording } from '../../station/verify/file-verification'
+import { askForPin } from './ask-pin'
 import { decisionLines } from './decision-lines'
 import { EXIT, print } from './output'
 import { taskOption } from './parsers'
@@ -32,12 +33,14 @@ export async function decideOnFile(command: Command, id: string | null, path: st
   const decision = await withStation(command, async (station) => {
     const workspace = await station.workspaceFor(['operator'])
     const pin = (id === null ? undefined : await pinOf(station, id)) ?? (process.env[PIN_VARIABLE] || undefined)
-    return decideOnRecording(
+    const first = await decideOnRecording(
       workspace,
       { id, pin },
       { recording: file.recording, task: flags.task ?? file.task, startedAt: file.startedAt },
       sourceOfFiles([file]),
     )
+    const typed = first.cause === 'pin-needed' ? await askForPin(command, PIN_VARIABLE) : null
+    return typed === null ? first : station.call('attempt.enterPin', { pin: typed })
   })
   print(command, decision, () => decisionLines(decision))
   process.exitCode = STATUS[decision.outcome]

@@ -1,13 +1,14 @@
 import type { Decision } from '@shared/decision'
+import { nextSteps } from '@shared/next-steps'
 import { table } from './output'
 
 const figure = (score: number): string => score.toFixed(3)
 
 /** A decision in words, outcome first. */
 export function decisionLines(decision: Decision): string[] {
-  const { outcome, id, trials, score, thresholds, candidates, published, templateAgeDays } = decision
+  const { outcome, cause, id, trials, score, thresholds, candidates, published, templateAgeDays } = decision
   const marks = [decision.provisional && 'provisional', decision.source === 'simulated' && 'simulated'].filter(Boolean)
-  const subject = id ?? (outcome === 'reject' ? 'nobody enrolled' : 'not identified')
+  const subject = id ?? (cause === 'no-match' || cause === 'empty-gallery' ? 'nobody enrolled' : 'not identified')
   const lines = [`${outcome.toUpperCase()}  ${subject}${marks.length > 0 ? ` (${marks.join(', ')})` : ''}`]
   if (decision.reason) lines.push(decision.reason)
   if (score !== null && thresholds) {
@@ -19,7 +20,7 @@ export function decisionLines(decision: Decision): string[] {
   if (templateAgeDays) lines.push(`The template is ${templateAgeDays} ${templateAgeDays === 1 ? 'day' : 'days'} old.`)
   if (published) {
     lines.push(
-      `The paper's rule, which never decides, would ${published.verdict} at its stage ${published.stage} ` +
+      `The paper's rule, which never decides, would ${published.verdict} at its ${published.stage === 1 ? 'first' : 'second'} step ` +
         `(Th1 ${figure(published.th1)}, Th2 ${figure(published.th2)}).`,
     )
   }
@@ -33,5 +34,7 @@ export function decisionLines(decision: Decision): string[] {
       ),
     )
   }
+  const steps = nextSteps(decision, 'command-line')
+  if (steps.length > 0) lines.push('', 'What to do next:', ...steps.map((step, at) => `${at + 1}. ${step}`))
   return lines
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import type { AuditDetails } from '@shared/audit'
 import type { Decision, EvidenceStep } from '@shared/decision'
 import type { PastDecision } from '@shared/people'
 import { mainsHzOf } from '@shared/settings'
@@ -10,8 +11,8 @@ import { type Keepsake, type UsedSignal, factsOf } from '../enroll/keepsake'
 import { FAILURE_COST } from '../guards/attempts'
 import { auditDetailsOf } from '../guards/source'
 import type { Workspace } from '../session/workspace'
-import type { Claim } from './claim'
-import { byScore, lockedOut, miswired, notBothFactors, replayed, unscored } from './decisions'
+import { type Claim, withPin } from './claim'
+import { byScore, emptyGallery, lockedOut, miswired, notBothFactors, pinNeeded, replayed, unscored } from './decisions'
 import { IDENTIFICATION, clearFailures, countFailure, secondsToWait } from './lockout'
 import { identifiedNobody, replayNotRuledOut, withDamageNotice } from './near-damage'
 import type { Scored } from './score-probe'
@@ -65,8 +66,7 @@ export class Attempt {
   }
 
   nobodyEnrolled(): Promise<Decision> {
-    const reason = 'Nobody is enrolled with this kind of signal; enroll someone first.'
-    return this.transaction((tx) => this.log(tx, unscored(this.claim, 'reject', reason), null))
+    return this.transaction((tx) => this.log(tx, emptyGallery(this.claim), null))
   }
 
   async retake(reason: string): Promise<Decision> {
@@ -97,7 +97,7 @@ export class Attempt {
     }
     const matched = await workspace.registry.people.get(scored.uid)
     const { decision: proposed, searched, isReplay } = await this.propose(scored, matched)
-    // Any other trial may be a stranger's, who has not consented to its being kept.
+    // Any other trial may be an impostor's, who has not consented to its being kept.
     const kept = proposed.outcome === 'accept' ? takes : []
     const recordings = kept.map(({ recording }) => recording)
     const keepsakes = await workspace.compute.run('matching', 'keepsakes', {
@@ -126,7 +126,21 @@ export class Attempt {
     // Another desk accepted this person meanwhile, perhaps on this very signal: search again.
     if (!decision) return this.conclude(scored)
     if (!isReplay && decision.outcome !== 'locked') this.offerAsVisit(decision)
+    if (decision.cause === 'pin-needed') workspace.lastAttempt.awaitPin((pin) => this.concludeWithPin(scored, pin))
     return decision
+  }
+
+  /**
+   * Decides again on the same trials. The request for the PIN was counted as a rejection, so a wrong PIN and none at
+   * all cost the same, and only an accept takes it back.
+   */
+  private concludeWithPin(scored: Scored, pin: string): Promise<Decision> {
+    // Without the capture's signal, which was aborted when the capture ended.
+    const attempt = new Attempt(this.workspace, withPin(this.claim, pin), undefined)
+    attempt.takes = this.takes
+    attempt.evidence = this.evidence
+    attempt.charged.add(scored.uid)
+    return attempt.conclude(scored)
   }
 
   /** Nothing is charged to such a person, who cannot be accepted. A claimed person was checked with the claim. */
@@ -146,6 +160,7 @@ export class Attempt {
   ): Promise<{ decision: Decision; searched: number; isReplay?: boolean }> {
     const { workspace, claim, takes } = this
     const accepted = scored.outcome === 'accept'
+    if (matched.pinHash && !claim.hasPin) return { decision: pinNeeded(claim), searched: 0 }
     if (matched.pinHash && !((await claim.passesPin(matched)) && accepted))
       return { decision: notBothFactors(claim), searched: 0 }
     const evidence = this.isGuarded && !matched.pinHash ? [] : this.evidence
@@ -188,12 +203,13 @@ export class Attempt {
   }
 
   private async log(tx: Transaction, decision: Decision, person: Person | null): Promise<Decision> {
-    const { kind, outcome, stage, trials, score, source, origin, reason } = decision
+    const { kind, outcome, stage, trials, score, source, origin, reason, cause } = decision
     if (person) {
       const past: PastDecision = { at: new Date().toISOString(), kind, outcome, stage, trials, score, source, reason }
       await tx.decisions.append(person.uid, { ...past, origin })
     }
-    const details = { kind, outcome, stage, trials, source, ...auditDetailsOf(origin) }
+    const request: AuditDetails = cause === 'pin-needed' ? { pinNeeded: true } : {}
+    const details = { kind, outcome, stage, trials, source, ...request, ...auditDetailsOf(origin) }
     await tx.audit.append(this.workspace.event('decision', person?.uid, details))
     return withDamageNotice(decision, this.workspace.galleries.damaged.size > 0)
   }

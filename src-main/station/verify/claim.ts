@@ -46,6 +46,8 @@ export interface Claim {
   tasks: TaskId[]
   /** Says who could not be compared in an identification, where there is anyone. */
   leftOut: string | null
+  /** Whether a PIN came with it. */
+  hasPin: boolean
   passesPin(person: Person): Promise<boolean>
 }
 
@@ -61,12 +63,20 @@ export async function openClaim(workspace: Workspace, request: ClaimRequest): Pr
   await renewOutdatedTemplates(workspace)
 
   const scope = person ? await scopeOfClaim(workspace, person, request) : scopeOfSearch(workspace, request)
-  const checkPin = async ({ pinHash }: Person): Promise<boolean> =>
-    pinHash === null || (pin !== undefined && matchesPin(pin, pinHash))
   // Hashing is slow, so a claim's PIN is checked before its trial; but the result is told only with the decision.
-  const passed = person && (await checkPin(person))
-  const passesPin = async (matched: Person): Promise<boolean> => passed ?? checkPin(matched)
-  return { person, source: request.source, origin: request.origin ?? null, settings, ...scope, passesPin }
+  const passed = person && (await checkPin(person, pin))
+  const passesPin = async (matched: Person): Promise<boolean> => passed ?? checkPin(matched, pin)
+  const { source, origin = null } = request
+  return { person, source, origin, settings, ...scope, hasPin: pin !== undefined, passesPin }
+}
+
+/** An identification, with the PIN that was asked for after its trials. */
+export function withPin(claim: Claim, pin: string): Claim {
+  return { ...claim, hasPin: true, passesPin: (matched) => checkPin(matched, pin) }
+}
+
+async function checkPin({ pinHash }: Person, pin: string | undefined): Promise<boolean> {
+  return pinHash === null || (pin !== undefined && matchesPin(pin, pinHash))
 }
 
 async function scopeOfClaim(workspace: Workspace, person: Person, request: ClaimRequest): Promise<Scope> {

@@ -1,4 +1,4 @@
-import type { Candidate, Decision, Outcome } from '@shared/decision'
+import type { Candidate, Decision, Outcome, RejectionCause } from '@shared/decision'
 import { leftOutText } from '@shared/quality'
 import { type Person, unlessDamaged } from '../../registry'
 import { templateAgeDays } from '../galleries/entry'
@@ -24,6 +24,7 @@ export function unscored({ person, source, origin }: Claim, outcome: Outcome, re
     notices: [],
     provisional: false,
     reason,
+    cause: outcome === 'reject' ? 'no-match' : null,
     retryAfterSeconds: null,
     source,
     origin,
@@ -71,22 +72,27 @@ export async function byScore(workspace: Workspace, claim: Claim, scored: Scored
 
 /** Says neither which electrodes nor what gain, which would be a recipe. */
 export function miswired(rejection: Decision): Decision {
-  const reason =
-    'The signal does not match, and the wiring may be at fault; check that each lead is in its socket and that the gain is as usual, then try again.'
-  return { ...rejection, reason }
+  return { ...rejection, cause: 'wiring', reason: 'The signal does not match, and the wiring may be at fault.' }
+}
+
+function rejected(claim: Claim, cause: RejectionCause, reason: string): Decision {
+  return { ...unscored(claim, 'reject', reason), cause }
+}
+
+export function emptyGallery(claim: Claim): Decision {
+  return rejected(claim, 'empty-gallery', 'Nobody is enrolled with this kind of signal.')
 }
 
 export function replayed(claim: Claim): Decision {
-  return unscored(claim, 'reject', 'This signal has been used before, so it is taken for a replay; record a new trial.')
+  return rejected(claim, 'replay', 'This signal has been used before, so it is taken for a replay.')
 }
 
 /** Shows no score, so that nobody can work on the two factors one at a time. */
 export function notBothFactors(claim: Claim): Decision {
-  return unscored(
-    claim,
-    'reject',
-    claim.person
-      ? 'The PIN and the signal do not both match; check the PIN and try again.'
-      : 'Nobody was identified; someone who has a PIN should verify by ID and PIN.',
-  )
+  return rejected(claim, 'pin-or-signal', 'Either the PIN is wrong or the signal does not match.')
+}
+
+/** The same whether or not the signal matched, or being asked for a PIN would tell an impostor that it had. */
+export function pinNeeded(claim: Claim): Decision {
+  return rejected(claim, 'pin-needed', 'A PIN is needed before the station can say who this is, if anyone.')
 }

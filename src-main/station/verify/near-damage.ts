@@ -24,7 +24,7 @@ export function replayNotRuledOut(claim: Claim): Decision {
   )
 }
 
-/** Someone whose template or features are damaged is in no gallery, and is to an identification as a stranger is. */
+/** Someone whose template or features are damaged is in no gallery, and is to an identification as if not enrolled. */
 export function withDamageNotice(decision: Decision, anyDamaged: boolean): Decision {
   if (decision.kind !== 'identify' || !anyDamaged) return decision
   const notice =

@@ -270,3 +270,71 @@ describe('replay', () => {
     expect(await desk.decide('twin', tenSecondsOf(enrolledSignal, new Random(2)))).toMatchObject(REPLAYED)
   })
 })
+
+describe('an identification that needs a PIN', () => {
+  const ask = (probe = signalOf('p1', 10)) => desk.decide(null, probe)
+  const enter = (pin: string) => desk.call('attempt.enterPin', { pin })
+  const NOT_WAITING = 'no longer waiting'
+
+  beforeEach(() => desk.call('people.setPin', { id: 'p1', pin: '4711' }))
+
+  it('names nobody until the right PIN comes, and takes one try', async () => {
+    const request = await ask()
+    expect(request).toMatchObject({ outcome: 'reject', cause: 'pin-needed', id: null, score: null, candidates: [] })
+    expect(await desk.call('attempt.last')).toMatchObject({ id: null })
+    const [wrong, second] = await Promise.allSettled([enter('4712'), enter('4711')])
+    expect(wrong).toMatchObject({ value: { outcome: 'reject', cause: 'pin-or-signal', id: null, score: null } })
+    expect(second).toMatchObject({ reason: { code: 'bad-input' } })
+    await ask()
+    expect(await enter('4711')).toMatchObject({ outcome: 'accept', cause: null, id: 'p1', trials: 1 })
+  })
+
+  it('does not tell whether the signal matched, before the PIN or after it', async () => {
+    const matching = [await ask(), await enter('4712')]
+    vi.spyOn(Gallery.prototype, 'thresholds').mockReturnValue({ accept: 1e6, reject: 1e6, single: 1e6, pooled: 1e6 })
+    expect([await ask(), await enter('4711')]).toEqual(matching)
+  })
+
+  it('counts a wrong PIN and an abandoned one as one rejection each', async () => {
+    for (let count = 0; count < 5; count++) {
+      expect((await ask()).cause).toBe('pin-needed')
+      if (count % 2 === 0) await enter('0000')
+    }
+    expect(await ask()).toMatchObject({ outcome: 'locked', id: null })
+    await expect(enter('4711')).rejects.toThrow(NOT_WAITING)
+  })
+
+  it('accepts the right PIN at the fifth try, and ends the wait that the request began', async () => {
+    for (let count = 0; count < 5; count++) await ask()
+    expect((await enter('4711')).outcome).toBe('accept')
+    expect((await desk.call('people.detail', { id: 'p1' })).lockedSeconds).toBe(0)
+  })
+
+  it('still refuses a replay, and does not offer it as a visit', async () => {
+    await ask(tenSecondsOf(enrolledSignal, new Random(3)))
+    expect(await enter('4711')).toMatchObject({ outcome: 'reject', cause: 'replay', id: null })
+    expect(await desk.call('attempt.last')).toBeNull()
+  })
+
+  it('stops waiting after two minutes, when dismissed, and at the next attempt', async () => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true })
+    const endings = [
+      () => vi.advanceTimersByTime(120_000),
+      () => desk.call('attempt.discard'),
+      () => outcome('p2', 'p2'),
+    ]
+    for (const end of endings) {
+      expect((await ask()).cause).toBe('pin-needed')
+      await end()
+      await expect(enter('4711')).rejects.toThrow(NOT_WAITING)
+    }
+  })
+
+  it('does not accept someone whom another desk has erased meanwhile', async () => {
+    await ask()
+    const other = await TestStation.open({ store: desk.store })
+    await other.call('people.erase', { id: 'p1' })
+    await other.close()
+    await expect(enter('4711')).rejects.toMatchObject({ code: 'unknown-person' })
+  })
+})

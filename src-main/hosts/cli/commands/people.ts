@@ -24,7 +24,7 @@ function row(person: PersonSummary): (string | number | null)[] {
     person.doubleOf !== null && `may be ${person.doubleOf}`,
     person.pastRetention && 'due for erasure',
     person.retakeOrdered && 'retake ordered',
-    person.needsSecondVisit && 'needs a second visit',
+    person.needsSecondVisit && 'needs a visit on another day',
     person.hasPin && 'PIN',
   ]
   return [
