@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { aliases } from './aliases.mts'
+import { manualPlugin } from './scripts/manual-plugin.mts'
 import { picturesPlugin } from './scripts/pictures-plugin.mts'
 
 // The oldest runtime that the tests use is Electron 25.
@@ -43,7 +44,7 @@ export default defineConfig({
   },
   renderer: {
     root: 'src-renderer',
-    plugins: [vue(), picturesPlugin()],
+    plugins: [vue(), picturesPlugin(), manualPlugin(resolve('docs'))],
     resolve: { alias: aliases },
     build: {
       target: CHROME,

@@ -7,6 +7,7 @@ const INPUTS = [
   'src-renderer',
   'src-shared',
   'resources',
+  'docs',
   'scripts',
   'aliases.mts',
   'electron.vite.config.ts',

@@ -76,7 +76,7 @@ export interface Query<Value> {
 }
 
 /**
- * Asks now, again whenever reactive state that `ask` reads changes, and again when a store that was away returns.
+ * Asks now, again whenever reactive state that `ask` reads changes, and again when a store can be reached once more.
  * An overtaken answer is dropped.
  */
 export function useQuery<Value>(ask: () => Promise<Value>): Query<Value> {

@@ -71,4 +71,12 @@ h2 {
   top: 16px;
   right: 16px;
 }
+@media (max-width: 1000px) {
+  dialog {
+    max-width: calc(100vw - 16px);
+  }
+  form {
+    max-height: calc(100vh - 16px);
+  }
+}
 </style>

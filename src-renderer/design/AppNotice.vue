@@ -37,4 +37,12 @@ const { tone = 'info' } = defineProps<{ tone?: Tone; title?: string; icon?: stri
   margin-top: 1px;
   color: var(--tone);
 }
+@media (max-width: 1000px) {
+  .notice {
+    flex-wrap: wrap;
+  }
+  .notice > .message {
+    flex-basis: 260px;
+  }
+}
 </style>

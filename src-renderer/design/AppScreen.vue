@@ -1,5 +1,8 @@
 <script setup lang="ts">
-/** The body is a column as tall as the window: a child of class `grow` fills it, and more than fits scrolls. */
+/**
+ * The body is a column as tall as the window: a child of class `grow` fills it, and more than fits scrolls.
+ * In a narrow window it is as tall as its content, and a grid of class `panes` stacks.
+ */
 defineProps<{ title: string; lead?: string }>()
 </script>
 
@@ -38,5 +41,23 @@ header {
 }
 .body > :deep(:not(.grow)) {
   flex-shrink: 0;
+}
+@media (max-width: 1000px) {
+  .screen,
+  .body {
+    flex: 1 0 auto;
+  }
+  header {
+    flex-wrap: wrap;
+    gap: 8px 16px;
+    padding: 10px 12px 8px;
+  }
+  header > .grow {
+    flex-basis: 200px;
+  }
+  .body {
+    padding-inline: 12px;
+    overflow: visible;
+  }
 }
 </style>

@@ -27,6 +27,7 @@ const name = useId()
 <style scoped>
 .choices {
   display: inline-flex;
+  flex-wrap: wrap;
   padding: 2px;
   border: 1px solid var(--line);
   border-radius: 9px;

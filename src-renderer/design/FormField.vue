@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { useId } from 'vue'
+import { computed, useId } from 'vue'
+import { useValidation } from './validation'
 
 export interface FieldProps {
   label: string
@@ -10,22 +11,24 @@ export interface FieldProps {
 }
 
 /** Labels any control: `<FormField v-slot="{ control }" label="Note"><textarea v-bind="control" /></FormField>`. */
-defineProps<FieldProps>()
+const { error } = defineProps<FieldProps>()
 const id = useId()
+const { complaint, onInvalid, recheck } = useValidation()
+const fault = computed(() => error || complaint.value)
 </script>
 
 <template>
-  <div class="field">
+  <div class="field" @invalid.capture="onInvalid" @input="recheck">
     <label :for="id" :class="{ 'visually-hidden': hideLabel }">{{ label }}</label>
     <slot
       :control="{
         id,
         class: 'control',
-        'aria-invalid': error ? true : undefined,
-        'aria-describedby': error || hint ? `${id}-note` : undefined,
+        'aria-invalid': fault ? true : undefined,
+        'aria-describedby': fault || hint ? `${id}-note` : undefined,
       }"
     />
-    <p v-if="error" :id="`${id}-note`" class="small error" role="alert">{{ error }}</p>
+    <p v-if="fault" :id="`${id}-note`" class="small error" role="alert">{{ fault }}</p>
     <p v-else-if="hint" :id="`${id}-note`" class="small muted">{{ hint }}</p>
   </div>
 </template>

@@ -50,7 +50,7 @@ watchEffect((onEnd) => {
   <div v-show="!capture.coversWindow" class="station">
     <SideRail :screens :current />
     <main ref="main">
-      <AppNotice v-if="session.state?.problem" class="banner" tone="bad" title="The store is away.">
+      <AppNotice v-if="session.state?.problem" class="banner" tone="bad" title="The store cannot be reached.">
         {{ session.state.problem.message }}
       </AppNotice>
       <AppNotice v-if="session.state?.capturePaused" class="banner" tone="fair" title="A capture is paused.">
@@ -78,5 +78,15 @@ main {
 }
 .banner {
   margin: 14px 24px 0;
+}
+@media (max-width: 1000px) {
+  /* Banners and the screen's heading scroll away with the rest, to leave its panes the whole height. */
+  main {
+    position: relative;
+    overflow-y: auto;
+  }
+  .banner {
+    margin-inline: 12px;
+  }
 }
 </style>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { AppIcon, StatusBadge } from '../design'
+import HelpButton from '../help/HelpButton.vue'
 import BrandMark from './BrandMark.vue'
 import LockButton from './LockButton.vue'
 import { useNavigation } from './navigation'
@@ -33,12 +34,14 @@ const navigation = useNavigation()
     <RailStatus />
     <ThemeSwitch />
     <p v-if="!session.demo" class="account small muted">Signed in as {{ session.state?.account?.name }}</p>
+    <HelpButton />
     <LockButton />
   </header>
 </template>
 
 <style scoped>
 .rail {
+  position: relative;
   display: flex;
   flex: none;
   flex-direction: column;
@@ -84,9 +87,30 @@ a[aria-current] .icon {
   color: var(--accent);
 }
 .account {
+  flex: none;
   overflow: hidden;
   text-align: center;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+@media (max-width: 1000px) {
+  .rail {
+    width: 164px;
+    padding: 10px 6px;
+  }
+  .top {
+    padding: 0;
+  }
+  .top .brand {
+    gap: 4px;
+    font-size: 14px;
+  }
+  .top .badge {
+    border-radius: var(--radius-small);
+    white-space: normal;
+  }
+  a {
+    padding-block: 5px;
+  }
 }
 </style>

@@ -56,7 +56,7 @@ function drop(settled: IdentityFinding): void {
         <p v-for="notice in result.notices" :key="notice">{{ notice }}</p>
       </AppNotice>
       <ul v-if="result.findings.length > 0" class="plain-list" aria-label="Findings">
-        <li v-for="finding in result.findings" :key="finding.evidence">
+        <li v-for="finding in result.findings" :key="finding.evidence" class="row">
           <div class="grow">
             <strong>{{ FINDING_TITLES[finding.kind] }}</strong>
             <p>{{ finding.evidence }}</p>
@@ -83,9 +83,6 @@ function drop(settled: IdentityFinding): void {
 
 <style scoped>
 li {
-  display: flex;
-  align-items: center;
-  gap: 10px;
   padding: 10px 0;
   border-top: 1px solid var(--line);
   font-size: 13.5px;

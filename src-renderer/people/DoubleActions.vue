@@ -34,8 +34,8 @@ async function keepApart(): Promise<void> {
     @close="asking = null"
   >
     <p>
-      {{ personId }} and {{ other }} will count as strangers to each other when thresholds are set. If they are one
-      person, that raises the thresholds for everyone.
+      {{ personId }} and {{ other }} will count as different people when thresholds are set. If they are one person,
+      that raises the thresholds for everyone.
     </p>
   </ConfirmDialog>
 </template>

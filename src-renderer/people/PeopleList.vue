@@ -66,4 +66,11 @@ li[aria-selected='true'] {
   background: var(--accent-wash);
   box-shadow: inset 3px 0 var(--accent);
 }
+@media (max-width: 1000px) {
+  /* The chosen person's card follows, and should not be a hundred rows away. */
+  ul.grow {
+    flex: none;
+    max-height: max(140px, 35vh);
+  }
+}
 </style>

@@ -19,7 +19,7 @@ const FILTERS = [
   { value: null, label: 'Everyone' },
   { value: 'in-doubt', label: 'To confirm' },
   { value: 'retake-ordered', label: 'Retake ordered' },
-  { value: 'one-visit', label: 'One visit only' },
+  { value: 'one-visit', label: 'One day only' },
   { value: 'past-retention', label: 'Due for erasure' },
 ] as const
 
@@ -77,7 +77,7 @@ onUnmounted(showEveryone)
           : 'Ask an operator to enroll the first person.'
       "
     />
-    <div v-else class="people grow">
+    <div v-else class="people panes grow">
       <AppCard flush>
         <div class="find" role="search">
           <TextField

@@ -82,7 +82,7 @@ async function reissue(): Promise<void> {
     :work="setPin"
     @close="asking = null"
   >
-    <p>A PIN is asked for at every verification, beside the EEG. Let the person type it.</p>
+    <p>A PIN is asked for whenever they are verified or identified, as well as the EEG. Let the person type it.</p>
     <PinField v-model="pin" label="New PIN" hint="4 to 12 digits." required :disabled="removePin" />
     <CheckField v-if="person.hasPin" v-model="removePin" label="Remove the PIN instead" />
   </ConfirmDialog>

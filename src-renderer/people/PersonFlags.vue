@@ -17,7 +17,7 @@ defineProps<{ person: PersonSummary }>()
     <StatusBadge v-if="person.doubleOf !== null" tone="fair" :icon="Users">May be enrolled twice</StatusBadge>
     <StatusBadge v-if="person.retakeOrdered" tone="fair" :icon="RotateCcw">Retake ordered</StatusBadge>
     <StatusBadge v-else-if="person.needsSecondVisit && person.heldVisits === 0" tone="neutral" :icon="CalendarPlus"
-      >Needs a second visit</StatusBadge
+      >Needs a visit on another day</StatusBadge
     >
   </span>
 </template>

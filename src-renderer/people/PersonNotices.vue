@@ -48,8 +48,9 @@ const retakeReasons = computed(() => {
   <AppNotice
     v-else-if="detail.summary.needsSecondVisit && detail.summary.heldVisits === 0"
     :icon="CalendarPlus"
-    title="Ask for a second visit on another day."
+    title="Ask them back on another day."
   >
-    EEG changes between days, so error rates from one visit are optimistic.
+    All their recordings are from one day. EEG changes between days, so they will be rejected more often than the error
+    rates say.
   </AppNotice>
 </template>

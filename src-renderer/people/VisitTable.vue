@@ -75,4 +75,9 @@ td {
 .remove {
   margin-left: auto;
 }
+@media (max-width: 1000px) {
+  table {
+    table-layout: auto;
+  }
+}
 </style>

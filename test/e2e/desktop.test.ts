@@ -51,7 +51,7 @@ const closeAnswering = (app: App, button: string) =>
   }, button)
 
 describe('the desktop app', () => {
-  it('has a menu that locks the station', async () => {
+  it('has a menu that locks the station and opens the manual', async () => {
     const app = await launch()
     await call(app.page, 'session.create', { passphrase: PASSPHRASE })
     const labels = await app.main.evaluate(({ Menu }) => {
@@ -59,8 +59,15 @@ describe('the desktop app', () => {
       menu.getMenuItemById('lock')!.click()
       return menu.items.map((item) => item.label.replace('&', ''))
     })
-    expect(labels).toEqual(expect.arrayContaining(['File', 'Edit', 'View', 'Window']))
+    expect(labels).toEqual(expect.arrayContaining(['File', 'Edit', 'View', 'Window', 'Help']))
     await expect.poll(async () => (await call(app.page, 'session.state')).phase).toBe('locked')
+
+    await app.page.getByRole('button', { name: 'Unlock' }).waitFor()
+    await app.main.evaluate(({ Menu }) => void Menu.getApplicationMenu()!.getMenuItemById('help')!.click())
+    await app.page
+      .getByRole('dialog', { name: 'Help' })
+      .getByRole('article', { name: 'Operating the station' })
+      .waitFor()
   })
 
   it('gives the path chosen in a file dialog, and null for a cancelled one', async () => {

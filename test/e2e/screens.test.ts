@@ -18,11 +18,17 @@ import {
   verify,
 } from './support/steps'
 import { expectUsable } from './support/usability'
+import { expectReadableZoomed } from './support/zoom'
 
 async function launch() {
   const app = await App.launch('browser')
   onTestFinished(() => app.close())
   return app
+}
+
+async function expectUsableAtAnyZoom(app: App, name: string) {
+  await expectUsable(app, name)
+  await expectReadableZoomed(app, name)
 }
 
 /** Every screen in the navigation, and every tab on it, so that a new one is checked without being listed here. */
@@ -31,10 +37,10 @@ async function tour(app: App, prefix: string, only?: string[]) {
   const named = (...words: string[]) => [prefix, ...words].join('-').toLowerCase().replace(/\W+/g, '-')
   for (const screen of only ?? (await page.getByRole('navigation').getByRole('link').allInnerTexts())) {
     await goTo(page, screen)
-    await expectUsable(app, named(screen))
+    await expectUsableAtAnyZoom(app, named(screen))
     for (const tab of (await page.getByRole('tab').allInnerTexts()).slice(1)) {
       await page.getByRole('tab', { name: tab, exact: true }).click()
-      await expectUsable(app, named(screen, tab))
+      await expectUsableAtAnyZoom(app, named(screen, tab))
     }
   }
 }
@@ -43,13 +49,15 @@ it('first run, every empty screen, lock and recovery', async () => {
   const app = await launch()
   const { page } = app
   await field(page, 'Passphrase').fill(PASSPHRASE)
-  await expectUsable(app, 'welcome')
+  await expectUsableAtAnyZoom(app, 'welcome')
   await field(page, 'Type it again').fill('something else')
   expect(await page.locator('input:invalid').count()).toBe(1)
+  await page.keyboard.press('Enter')
+  expect(await page.getByRole('alert').innerText()).toMatch(/passphrases differ/)
   await field(page, 'Type it again').fill(PASSPHRASE)
   await page.keyboard.press('Enter')
   const recoveryKey = await field(page, 'Recovery key').innerText()
-  await expectUsable(app, 'recovery-key')
+  await expectUsableAtAnyZoom(app, 'recovery-key')
   await field(page, 'I have put the key in a safe place').check()
   await button(page, 'Continue').click()
   await button(page, 'Lock').waitFor()
@@ -60,7 +68,7 @@ it('first run, every empty screen, lock and recovery', async () => {
   await field(page, 'Passphrase').fill('not the passphrase')
   await page.keyboard.press('Enter')
   await page.getByRole('alert').waitFor()
-  await expectUsable(app, 'locked')
+  await expectUsableAtAnyZoom(app, 'locked')
   await button(page, 'Use the recovery key').click()
   await field(page, 'Recovery key').fill(recoveryKey)
   for (const label of ['New passphrase', 'Type it again']) await field(page, label).fill('a new passphrase to keep')
@@ -82,7 +90,12 @@ it('every screen with people on it, a change of method, and erasure', async () =
   await button(page, 'Start').click()
   expect(await outcome(page)).toBe('Identified')
   expect(await page.getByRole('region', { name: 'Decision' }).innerText()).toMatch(/Closest people\s+sim-01/)
-  await expectUsable(app, 'identified')
+  await expectUsableAtAnyZoom(app, 'identified')
+
+  await button(page, 'Help').click()
+  await heading(page, 'Verifying').waitFor()
+  await expectUsableAtAnyZoom(app, 'help')
+  await page.keyboard.press('Escape')
 
   const changeMethod = async (name: RegExp) => {
     await goTo(page, 'Settings', 'Matching')
@@ -95,7 +108,7 @@ it('every screen with people on it, a change of method, and erasure', async () =
   await field(page, 'Verify a claim').check()
   await button(page, 'Start').click()
   await page.getByText(/Th1 .* Th2 /).waitFor(CAPTURE_TIMEOUT)
-  await expectUsable(app, 'published-rule')
+  await expectUsableAtAnyZoom(app, 'published-rule')
 
   await changeMethod(/^Picture gamma/)
   expect(await field(page, 'People who kept their old template').innerText()).toMatch(/sim-01.*sim-12.*picture/)
@@ -107,7 +120,7 @@ it('every screen with people on it, a change of method, and erasure', async () =
   await button(page, 'Reissue').click()
   await page.getByText('The old key is revoked').waitFor()
   await button(page, 'Erase').click()
-  await expectUsable(app, 'erase')
+  await expectUsableAtAnyZoom(app, 'erase')
   await button(page, 'Erase for good').click()
   await page.getByText('11 people enrolled').waitFor()
 })
@@ -125,7 +138,7 @@ it('a board with a bad electrode, a replug in mid-enrollment, and a PIN', async 
   await button(page, 'Measure impedance').click()
   await page.getByRole('img', { name: /Head map\. Fp1 .* \d+k;/ }).waitFor()
   board.inject({ kind: 'lose-packets', count: 20 })
-  await expectUsable(app, 'signal')
+  await expectUsableAtAnyZoom(app, 'signal')
   board.inject({ kind: 'electrode', electrode: 'C3', state: 'good' })
   await button(page, 'Self-check').click()
   await page.getByText('Every channel works.').waitFor()
@@ -158,5 +171,19 @@ it('a board with a bad electrode, a replug in mid-enrollment, and a PIN', async 
   expect(await verify(page, 'p1', { pin: '1357' })).toBe('Rejected')
   expect(await verify(page, 'p1', { pin: '2468' })).toBe('Accepted')
   await page.getByText('Provisional', { exact: true }).waitFor()
-  await expectUsable(app, 'accepted')
+  await expectUsableAtAnyZoom(app, 'accepted')
+
+  await field(page, 'Identify').check()
+  await button(page, 'Done').waitFor({ state: 'detached' })
+  await button(page, 'Start').click()
+  expect(await outcome(page)).toBe('PIN needed')
+  expect(await page.getByRole('region', { name: 'Decision' }).innerText()).not.toMatch(/p1|Ünal|Rejected|Score/)
+  await page.keyboard.type('24')
+  await page.keyboard.press('Enter')
+  expect(await page.getByRole('alert').innerText()).toBe('Enter 4 to 12 digits.')
+  await expectUsableAtAnyZoom(app, 'pin-needed')
+  await field(page, 'Their PIN').fill('2468')
+  await page.getByRole('alert').waitFor({ state: 'detached' })
+  await page.keyboard.press('Enter')
+  await heading(page, 'Identified').waitFor()
 })

@@ -10,7 +10,7 @@ import { whenPaintedOrLate } from './show-window'
 import { isWaylandClient } from './wayland'
 
 const WAYLAND_OBSTACLE =
-  'Wayland lets no app choose a display, so the stage fills this window; to use the other one, start Thoughtprint again with the --ozone-platform=x11 option.'
+  'Wayland lets no app choose a display, so the stage fills this window; to use the other one, open Help and see Wayland on the page about installing.'
 
 /** The two windows, and what the station asks of the desktop around them. */
 export class Desktop implements Host {

@@ -1,5 +1,7 @@
 import { Menu, type MenuItemConstructorOptions, app, dialog } from 'electron'
+import type { EventName } from '@shared/contract'
 import type { Station } from '../../station/station'
+import { EVENT_CHANNEL } from './channels'
 import type { Desktop } from './desktop'
 import { confirmLock } from './questions'
 
@@ -14,6 +16,11 @@ export function installMenu(desktop: Desktop, station: Station): void {
     const reply = await station.invoke('session.lock', undefined)
     if (!reply.ok && reply.problem.code !== 'signed-out')
       await dialog.showMessageBox(window, { type: 'info', message: reply.problem.message })
+  }
+
+  const openHelp = (): void => {
+    desktop.bringForward()
+    window.webContents.send(EVENT_CHANNEL, 'help.requested' satisfies EventName, null)
   }
 
   app.setAboutPanelOptions({
@@ -46,8 +53,15 @@ export function installMenu(desktop: Desktop, station: Station): void {
       ],
     },
     { role: 'windowMenu' },
+    {
+      label: '&Help',
+      role: 'help',
+      submenu: [
+        { id: 'help', label: '&Help for This Screen', accelerator: 'F1', click: openHelp },
+        ...(onMac ? [] : [SEPARATOR, { role: 'about' } as const]),
+      ],
+    },
   ]
   if (onMac) template.unshift({ role: 'appMenu' })
-  else template.push({ label: '&Help', submenu: [{ role: 'about' }] })
   Menu.setApplicationMenu(Menu.buildFromTemplate(template))
 }
