@@ -25,6 +25,12 @@ async function focusHeading(): Promise<void> {
   main.value?.querySelector('h1')?.focus()
 }
 
+/** A result that has just appeared may have taken the focus, as a request for a PIN does. */
+async function focusAfterStage(): Promise<void> {
+  await nextTick()
+  if (!main.value?.contains(document.activeElement)) await focusHeading()
+}
+
 function firstScreen(): ScreenId {
   // One that a lock paused.
   if (capture.state) return capture.screen
@@ -34,7 +40,8 @@ function firstScreen(): ScreenId {
 navigation.go(firstScreen())
 reportActivity()
 onMounted(focusHeading)
-watch([current, () => capture.coversWindow], focusHeading)
+watch(current, focusHeading)
+watch(() => capture.coversWindow, focusAfterStage)
 // Also after a reload in the middle of a capture.
 watch(
   () => capture.running,

@@ -11,7 +11,7 @@ function render(node: ManualNode): VNodeChild {
   const { tag, attributes, anchor, topic, children } = node
   const image = tag === 'img' && { src: images.get(String(attributes?.src)) }
   const link = topic && {
-    href: `#${topic.page}`,
+    href: `#/help/${topic.page}`,
     onClick(event: MouseEvent): void {
       event.preventDefault()
       emit('follow', topic)

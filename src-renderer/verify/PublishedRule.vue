@@ -13,7 +13,7 @@ defineProps<{ published: NonNullable<Decision['published']> }>()
       <strong>{{ published.verdict }}</strong> at its {{ published.stage === 1 ? 'first' : 'second' }} step
     </p>
     <p class="small muted">
-      Th1 and Th2 are its two thresholds. As printed, it accepts most impostors (people who claim someone else's ID), so
+      The two figures are its thresholds. As printed, it accepts most impostors (people who claim someone else's ID), so
       it never decides here.
     </p>
   </div>

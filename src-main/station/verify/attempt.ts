@@ -160,7 +160,7 @@ export class Attempt {
   ): Promise<{ decision: Decision; searched: number; isReplay?: boolean }> {
     const { workspace, claim, takes } = this
     const accepted = scored.outcome === 'accept'
-    if (matched.pinHash && !claim.hasPin) return { decision: pinNeeded(claim), searched: 0 }
+    if (matched.pinHash && !claim.pinGiven) return { decision: pinNeeded(claim), searched: 0 }
     if (matched.pinHash && !((await claim.passesPin(matched)) && accepted))
       return { decision: notBothFactors(claim), searched: 0 }
     const evidence = this.isGuarded && !matched.pinHash ? [] : this.evidence

@@ -46,8 +46,7 @@ export interface Claim {
   tasks: TaskId[]
   /** Says who could not be compared in an identification, where there is anyone. */
   leftOut: string | null
-  /** Whether a PIN came with it. */
-  hasPin: boolean
+  pinGiven: boolean
   passesPin(person: Person): Promise<boolean>
 }
 
@@ -67,12 +66,12 @@ export async function openClaim(workspace: Workspace, request: ClaimRequest): Pr
   const passed = person && (await checkPin(person, pin))
   const passesPin = async (matched: Person): Promise<boolean> => passed ?? checkPin(matched, pin)
   const { source, origin = null } = request
-  return { person, source, origin, settings, ...scope, hasPin: pin !== undefined, passesPin }
+  return { person, source, origin, settings, ...scope, pinGiven: pin !== undefined, passesPin }
 }
 
 /** An identification, with the PIN that was asked for after its trials. */
 export function withPin(claim: Claim, pin: string): Claim {
-  return { ...claim, hasPin: true, passesPin: (matched) => checkPin(matched, pin) }
+  return { ...claim, pinGiven: true, passesPin: (matched) => checkPin(matched, pin) }
 }
 
 async function checkPin({ pinHash }: Person, pin: string | undefined): Promise<boolean> {

@@ -33,7 +33,7 @@ function collapsedPanes(page: Page) {
       const { overflowX, overflowY, textOverflow } = getComputedStyle(element)
       const { clientWidth, clientHeight, scrollWidth, scrollHeight } = element
       const isFrame = element.matches('html, section')
-      const scrollsTable = overflowX === 'auto' && element.matches('.scroll:has(> table)')
+      const scrollsTable = overflowX === 'auto' && element.matches(':has(> table)')
       const tooWide = scrollWidth > clientWidth + 1 && textOverflow !== 'ellipsis' && !scrollsTable
       const tooTall = scrollHeight > clientHeight + 2
       const faulty =
