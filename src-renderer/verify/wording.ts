@@ -21,7 +21,8 @@ export function headlineOf({ kind, outcome, id, name, reason, cause }: Decision)
       tone: 'good',
       icon: Check,
     }
-  if (cause === 'pin-needed') return { title: 'PIN needed', text: reason ?? '', tone: 'info', icon: RectangleEllipsis }
+  if (cause === 'pin-needed')
+    return { title: 'PIN needed', text: reason ?? '', tone: 'neutral', icon: RectangleEllipsis }
   if (kind === 'identify' && cause === 'pin-or-signal')
     return { title: 'Not identified', text: reason ?? '', tone: 'fair', icon: UserX }
   if (kind === 'verify' || reason)
