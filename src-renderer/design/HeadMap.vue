@@ -115,4 +115,10 @@ text {
 .sign .icon {
   stroke-width: 3;
 }
+@media (max-width: 1000px) {
+  /* As wide as a stacked pane, it would be taller than the window. */
+  .head {
+    max-height: 75vh;
+  }
+}
 </style>
