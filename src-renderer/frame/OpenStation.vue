@@ -25,6 +25,12 @@ async function focusHeading(): Promise<void> {
   main.value?.querySelector('h1')?.focus()
 }
 
+/** A result that has just appeared may have taken the focus, as a request for a PIN does. */
+async function focusAfterStage(): Promise<void> {
+  await nextTick()
+  if (!main.value?.contains(document.activeElement)) await focusHeading()
+}
+
 function firstScreen(): ScreenId {
   // One that a lock paused.
   if (capture.state) return capture.screen
@@ -34,7 +40,8 @@ function firstScreen(): ScreenId {
 navigation.go(firstScreen())
 reportActivity()
 onMounted(focusHeading)
-watch([current, () => capture.coversWindow], focusHeading)
+watch(current, focusHeading)
+watch(() => capture.coversWindow, focusAfterStage)
 // Also after a reload in the middle of a capture.
 watch(
   () => capture.running,
@@ -50,7 +57,7 @@ watchEffect((onEnd) => {
   <div v-show="!capture.coversWindow" class="station">
     <SideRail :screens :current />
     <main ref="main">
-      <AppNotice v-if="session.state?.problem" class="banner" tone="bad" title="The store is away.">
+      <AppNotice v-if="session.state?.problem" class="banner" tone="bad" title="The store cannot be reached.">
         {{ session.state.problem.message }}
       </AppNotice>
       <AppNotice v-if="session.state?.capturePaused" class="banner" tone="fair" title="A capture is paused.">
@@ -78,5 +85,15 @@ main {
 }
 .banner {
   margin: 14px 24px 0;
+}
+@media (max-width: 1000px) {
+  /* Banners and the screen's heading scroll away with the rest, to leave its panes the whole height. */
+  main {
+    position: relative;
+    overflow-y: auto;
+  }
+  .banner {
+    margin-inline: 12px;
+  }
 }
 </style>
