@@ -22,6 +22,7 @@ import { Session, type StationOptions } from './session/session'
 import type { Workspace } from './session/workspace'
 import { settingsHandlers } from './settings/handlers'
 import { transferHandlers } from './transfer/handlers'
+import { verifyHandlers } from './verify/handlers'
 import { validated } from './validation'
 import { withoutFlags } from './without-flags'
 
@@ -33,6 +34,7 @@ const handlers: Handlers<Commands> = {
   ...sessionHandlers,
   ...signalHandlers,
   ...captureHandlers,
+  ...verifyHandlers,
   ...peopleHandlers,
   ...settingsHandlers,
   ...reviewHandlers,

@@ -88,7 +88,7 @@ function useStationWiring(): void {
       The file does not say. Look in the settings of the program that recorded it.
     </AppNotice>
   </template>
-  <div class="fields">
+  <div class="fields panes">
     <TextField
       v-if="draft.asked.rate"
       v-model="draft.answers.rateHz"
@@ -142,7 +142,7 @@ function useStationWiring(): void {
         <AppButton size="small" @click="useStationWiring">Use {{ stationWiring.join(' ') }}</AppButton>
       </template>
     </AppNotice>
-    <div class="mapping">
+    <div class="mapping panes">
       <ChannelTable v-model="draft.wires" :channels="draft.preview.channels" />
       <HeadMap label="The chosen electrodes on the head" :electrodes="marks" />
     </div>

@@ -33,7 +33,7 @@ const rates = computed(() =>
 <template>
   <AppCard title="Method and strictness" hint="A change of method rebuilds every template from the stored recordings.">
     <SettingsForm :changes>
-      <div class="methods" role="radiogroup" aria-label="Method">
+      <div class="methods panes" role="radiogroup" aria-label="Method">
         <label v-for="id in METHOD_IDS" :key="id">
           <input v-model="draft.method" type="radio" name="method" :value="id" />
           <span>

@@ -37,7 +37,7 @@ const protocols = computed(() => [
 </script>
 
 <template>
-  <div class="panel">
+  <div class="panel panes">
     <AppCard title="Cap and protocol">
       <SettingsForm :changes>
         <TextField v-model="typed" label="Electrodes, in channel order" :hint required />

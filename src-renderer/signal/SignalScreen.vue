@@ -61,7 +61,7 @@ watch(info, () => (impedances.value = []))
     </template>
     <DeviceLost />
     <ProblemNotice :problem="measuring.problem ?? disconnecting.problem" />
-    <div v-if="info" class="live grow">
+    <div v-if="info" class="live panes grow">
       <LiveTraces class="traces" :info />
       <ContactPanel class="contact-card" :impedances>
         <AppButton v-if="!capture.running" :icon="UserPlus" @click="navigation.go('enroll')">Go on to enroll</AppButton>
@@ -69,7 +69,7 @@ watch(info, () => (impedances.value = []))
       <LiveSpectrum />
       <LinkFacts />
     </div>
-    <div v-else class="idle">
+    <div v-else class="idle panes">
       <AppCard
         title="Choose a device"
         :hint="session.demo ? 'The demo station has only its simulated cap.' : undefined"
@@ -99,5 +99,10 @@ watch(info, () => (impedances.value = []))
   grid-template-columns: minmax(0, 1fr) 380px;
   align-items: start;
   gap: 14px;
+}
+@media (max-width: 1000px) {
+  .traces {
+    height: 340px;
+  }
 }
 </style>

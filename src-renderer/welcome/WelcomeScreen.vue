@@ -7,6 +7,7 @@ import { AppButton, AppCard, ProblemNotice } from '../design'
 import BrandMark from '../frame/BrandMark.vue'
 import { useSession } from '../frame/session'
 import ThemeSwitch from '../frame/ThemeSwitch.vue'
+import HelpButton from '../help/HelpButton.vue'
 import StoreForm from '../settings/StoreForm.vue'
 import CreateForm from './CreateForm.vue'
 import DemoOffer from './DemoOffer.vue'
@@ -40,7 +41,7 @@ watch(
       </div>
     </div>
     <div class="side scroll">
-      <ThemeSwitch class="theme" />
+      <div class="theme row"><HelpButton /><ThemeSwitch /></div>
       <div class="stack forms">
         <DemoOffer v-if="state.phase === 'new' && !held" prominent />
         <AppCard v-if="state.phase === 'unavailable'" title="The store cannot be opened">
@@ -124,5 +125,26 @@ h1 + p {
 .forms {
   width: 440px;
   margin: auto;
+}
+@media (max-width: 1000px) {
+  .welcome {
+    display: block;
+    position: relative;
+    overflow-y: auto;
+  }
+  .cover {
+    gap: 12px;
+    padding: 16px 24px;
+  }
+  .art {
+    display: none;
+  }
+  h1 {
+    max-width: none;
+    font-size: 24px;
+  }
+  .side {
+    padding-top: 64px;
+  }
 }
 </style>

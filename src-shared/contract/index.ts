@@ -2,18 +2,21 @@ import { accuracyCommands } from './accuracy'
 import { type CaptureEvents, captureCommands } from './capture'
 import type { InputOf, OutputOf } from './command'
 import { custodyCommands } from './custody'
+import type { HelpEvents } from './help'
 import { type PeopleEvents, peopleCommands } from './people'
 import { reviewCommands } from './review'
 import { type SessionEvents, sessionCommands } from './session'
 import { type SettingsEvents, settingsCommands } from './settings'
 import { type SignalEvents, signalCommands } from './signal'
 import { transferCommands } from './transfer'
+import { verifyCommands } from './verify'
 
 /** Everything that a window may ask of the station. */
 export const commands = {
   ...sessionCommands,
   ...signalCommands,
   ...captureCommands,
+  ...verifyCommands,
   ...peopleCommands,
   ...settingsCommands,
   ...reviewCommands,
@@ -31,7 +34,7 @@ export type Output<Name extends CommandName> = OutputOf<Commands[Name]>
 export type Arguments<Name extends CommandName> = undefined extends Input<Name> ? [Input<Name>?] : [Input<Name>]
 
 /** Everything that the station tells its windows. */
-export type Events = SessionEvents & SignalEvents & CaptureEvents & PeopleEvents & SettingsEvents
+export type Events = SessionEvents & SignalEvents & CaptureEvents & PeopleEvents & SettingsEvents & HelpEvents
 export type EventName = keyof Events
 
 export function isCommandName(name: unknown): name is CommandName {

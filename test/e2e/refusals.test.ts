@@ -117,7 +117,7 @@ it.runIf(POSTGRES)('moves to a server in Settings, and keeps an enrollment in ha
   await stage(page).waitFor()
   await cluster.stop()
   await page.getByText('Not saved yet.').waitFor(CAPTURE_TIMEOUT)
-  await page.getByText('The store is away.').waitFor()
+  await page.getByText('The store cannot be reached.', { exact: true }).waitFor()
   await expectUsable(app, 'server-away')
   await cluster.start()
   await heading(page, 'Enrolled').waitFor()

@@ -3,7 +3,7 @@ import { PASSPHRASE } from './cli'
 
 /** Long enough for a whole protocol on a busy machine. */
 export const CAPTURE_TIMEOUT = { timeout: 300_000 }
-const OUTCOMES = /^(Accepted|Rejected|Identified|Nobody enrolled|Retake needed|Locked)$/
+const OUTCOMES = /^(Accepted|Rejected|Identified|Not identified|PIN needed|Nobody enrolled|Retake needed|Locked)$/
 
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true })
 export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true })
