@@ -1,9 +1,9 @@
 const THEMES = {
-  animals: `bird bug cat dog fish panda rabbit rat shrimp snail squirrel turtle worm shell feather paw-print bone egg`,
-  food: `apple avocado bacon banana bean beer broccoli cake candy candy-cane carrot cheese cherry chocolate-bar coffee
+  animals: `bird bug cat dog fish panda rabbit rat shrimp snail squirrel turtle worm feather paw-print bone egg`,
+  food: `apple avocado bacon banana beer broccoli cake candy candy-cane carrot cheese cherry chocolate-bar coffee
     cookie croissant cupcake donut drumstick grape ham hamburger ice-cream-cone lollipop milk pizza popcorn popsicle
     salad sandwich soup wheat wine`,
-  nature: `cloud clover droplet flame flower leaf moon mountain rainbow rose snowflake sprout star sun tornado
+  nature: `cloud clover droplet flame flower leaf moon mountain rainbow rose snowflake sprout star sun
     tree-deciduous tree-palm tree-pine earth`,
   body: `brain ear eye footprints hand heart skull baby`,
   vehicles: `ambulance bike bus cable-car car caravan forklift helicopter hot-air-balloon kayak motorbike plane rocket
@@ -15,7 +15,7 @@ const THEMES = {
     washing-machine`,
   tools: `anvil axe drill fire-extinguisher flashlight funnel gavel hammer magnet paint-roller paintbrush paperclip
     pencil pickaxe ruler scale scissors screw screwdriver shovel toolbox wrench hourglass thermometer`,
-  instruments: `binoculars calculator camera cassette-tape compass headphones keyboard laptop megaphone microscope phone
+  instruments: `binoculars calculator camera cassette-tape headphones keyboard laptop megaphone microscope phone
     printer stethoscope syringe telescope tv flask-conical`,
   clothes: `backpack briefcase chef-hat crown glasses graduation-cap handbag hard-hat jacket luggage shirt sport-shoe
     watch gem`,

@@ -1,8 +1,10 @@
 import { z } from 'zod'
 import { DEFAULT_MONTAGE, electrodeKey } from './electrodes'
+import { LANGUAGES } from './languages'
+import { en } from './languages/en'
 import { MOST_TRIALS } from './matching'
 import { METHOD_IDS } from './methods'
-import { PROTOCOL_IDS } from './protocols/protocols'
+import { protocolNameSchema, siteProtocolsSchema } from './protocols/site-protocols'
 
 export const montageSchema = z
   .array(z.string().trim().min(1, 'every channel needs an electrode name').max(32))
@@ -28,12 +30,28 @@ export const hostsSchema = z
   .max(16)
   .overwrite((hosts) => hosts.filter(Boolean))
 
+export const languageSchema = z.enum(LANGUAGES)
+
+export const LONGEST_CONSENT_TEXT = 20_000
+
+const consentTextSchema = z
+  .string()
+  .trim()
+  .min(1, 'the text is empty')
+  .max(LONGEST_CONSENT_TEXT, `the text is longer than ${LONGEST_CONSENT_TEXT} characters`)
+  .regex(/^[\P{Cc}\t\r\n]*$/u, 'the text holds a control character')
+
 /** What an operator may change. */
 export const deskSettingsSchema = z.strictObject({
   montage: montageSchema,
   mains: z.enum(['auto', '50', '60']),
   /** `auto` is the method's own protocol. */
-  protocol: z.enum(['auto', ...PROTOCOL_IDS]),
+  protocol: protocolNameSchema,
+  protocols: siteProtocolsSchema,
+  /** For identification, and for people who have chosen none. */
+  language: languageSchema,
+  /** Whether the stage reads its instructions aloud, where the system has a voice. */
+  speech: z.boolean(),
   method: z.enum(METHOD_IDS),
   fmr: z.number().min(0.0001).max(0.2),
   /** The most trials that one decision takes while it is in doubt. */
@@ -43,6 +61,8 @@ export const deskSettingsSchema = z.strictObject({
 /** What only an administrator may change. */
 export const custodySettingsSchema = z.strictObject({
   purpose: z.string().trim().min(1).max(500),
+  /** The site's own consent text, by language. Once there is one, the built-in text is never shown. */
+  consentTexts: z.partialRecord(languageSchema, consentTextSchema),
   retentionDays: z.int().min(1).max(36_500),
   /** 0 keeps no verification recording at all. */
   verificationKeepHours: z.int().min(0).max(720),
@@ -60,10 +80,14 @@ export const DEFAULT_SETTINGS: Settings = {
   montage: [...DEFAULT_MONTAGE],
   mains: 'auto',
   protocol: 'auto',
+  protocols: [],
+  language: 'en',
+  speech: true,
   method: 'fusion',
   fmr: 0.01,
   trials: MOST_TRIALS,
-  purpose: 'To check your identity at this site by your EEG.',
+  purpose: en.consent.usualPurpose,
+  consentTexts: {},
   retentionDays: 365,
   verificationKeepHours: 72,
   liveOnly: false,

@@ -1,3 +1,4 @@
+import type { Language } from '@shared/languages'
 import type { MethodId } from '@shared/methods'
 import type { QualityStatus } from '@shared/quality'
 import type { Origin, Source } from '@shared/source'
@@ -28,6 +29,8 @@ export interface Profile {
   enrolledAt: string
   /** Oldest first. */
   consents: Consent[]
+  /** Of the stage and the consent form. Absent where they have chosen none. */
+  language?: Language
   pinHash: string | null
   /** 32 secret bytes for methods whose templates can be revoked. */
   methodKey: Uint8Array

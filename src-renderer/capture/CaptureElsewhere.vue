@@ -12,7 +12,7 @@ const navigation = useNavigation()
   <EmptyState
     :icon="CircleDot"
     :title="`${capture.screen === 'enroll' ? 'An enrollment' : 'A verification'} is under way`"
-    text="Let it finish, or cancel it, before you start another capture."
+    text="Let it finish, or cancel it, before you start another recording."
   >
     <AppButton kind="primary" @click="navigation.go(capture.screen)">Go to it</AppButton>
   </EmptyState>

@@ -19,11 +19,15 @@ defineProps<{ tone: Tone; icon: string; title: string; text: string }>()
 <style scoped>
 .outcome {
   display: flex;
+  flex-wrap: wrap;
   align-items: center;
   gap: 16px;
   padding: 16px 18px;
   border-radius: 10px;
   background: var(--wash);
+}
+.outcome > .grow {
+  flex-basis: 200px;
 }
 .emblem {
   display: grid;

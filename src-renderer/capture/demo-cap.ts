@@ -11,12 +11,12 @@ export const DEMO_PACES = [
 /** The demo station's simulated cap, which the station puts on for the user. */
 export const useDemoCap = defineStore('demo-cap', () => {
   const speed = ref(2)
-  let strangers = 0
+  let impostors = 0
   let fittings = 0
 
-  /** Each fitting is a new visit. A null `person` is a stranger never seen before. */
+  /** Each fitting is a new visit. A null `person` is an impostor never seen before. */
   async function putOn(person: string | null): Promise<void> {
-    const wearer = person ?? `stranger-${++strangers}`
+    const wearer = person ?? `stranger-${++impostors}`
     await call('device.connect', {
       choice: { kind: 'simulator', person: wearer, visit: `fitting-${++fittings}`, speed: speed.value },
     })

@@ -17,10 +17,16 @@ const PHASES: Partial<Record<CaptureState['phase'], PhaseNotice>> = {
   },
   stalled: { title: 'Paused.', tone: 'fair' },
   paused: { title: 'Paused while the station was locked.', tone: 'fair' },
-  computing: { title: 'Computing.', tone: 'info' },
+  computing: { title: 'Working out the result.', tone: 'info' },
 }
 
-const STORE_AWAY: Record<CaptureState['saved'], PhaseNotice> = {
+const BY_OPERATOR: PhaseNotice = {
+  title: 'Paused.',
+  tone: 'info',
+  text: 'The trials kept so far are safe. One that was under way will start again.',
+}
+
+const STORE_UNREACHABLE: Record<CaptureState['saved'], PhaseNotice> = {
   no: {
     title: 'Not saved yet.',
     tone: 'fair',
@@ -29,15 +35,16 @@ const STORE_AWAY: Record<CaptureState['saved'], PhaseNotice> = {
   unconfirmed: {
     title: 'The save is not confirmed.',
     tone: 'fair',
-    text: 'Leave the station open: once the store is back it finds out, and saves the recordings if they are not there.',
+    text: 'Leave the station open: once the store can be reached it finds out, and saves the recordings if they are not there.',
   },
   yes: {
     title: 'Saved.',
     tone: 'good',
-    text: 'The store went away just afterwards, so the thresholds appear once it is back. Do not repeat the enrollment.',
+    text: 'The store cannot be reached now, so the thresholds will appear when it can. Do not repeat the enrollment.',
   },
 }
 
-export function phaseNotice({ phase, saved }: CaptureState): PhaseNotice | undefined {
-  return phase === 'store-away' ? STORE_AWAY[saved] : PHASES[phase]
+export function phaseNotice({ phase, saved, pausedBy }: CaptureState): PhaseNotice | undefined {
+  if (phase === 'paused' && pausedBy === 'operator') return BY_OPERATOR
+  return phase === 'store-away' ? STORE_UNREACHABLE[saved] : PHASES[phase]
 }

@@ -1,7 +1,7 @@
 import type { ChartDataset } from 'chart.js'
 import { palette } from '../design'
 
-/** A histogram of scores as a filled outline. Strangers' are dashed, so that colour is not the only difference. */
+/** A histogram of scores as a filled outline. Impostors' are dashed, so that colour is not the only difference. */
 export function scoreDistribution(
   kind: 'genuine' | 'impostor',
   label: string,

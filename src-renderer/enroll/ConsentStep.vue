@@ -1,30 +1,40 @@
 <script setup lang="ts">
 import { ArrowRight } from 'lucide-static'
-import { ref } from 'vue'
+import { ref, watch } from 'vue'
+import { LANGUAGE_FACTS, type Language } from '@shared/languages'
 import { call } from '../bridge/client'
 import { useQuery } from '../bridge/work'
-import { AppButton, AppCard, CheckField, ProblemNotice, counted, vFocus } from '../design'
+import ConsentFormText from '../consent/ConsentFormText.vue'
+import PrintConsent from '../consent/PrintConsent.vue'
+import { AppButton, AppCard, AppNotice, CheckField, ProblemNotice, vFocus } from '../design'
 
+const { language } = defineProps<{ language: Language }>()
 defineEmits<{ back: []; consented: [version: string] }>()
-const consent = useQuery(() => call('consent.text'))
+const consent = useQuery(() => call('consent.text', { language }))
 const agreed = ref(false)
+watch(
+  () => consent.data?.version,
+  () => (agreed.value = false),
+)
 </script>
 
 <template>
-  <AppCard class="consent" title="Consent" hint="Let the person read this, or read it to them.">
+  <AppCard
+    class="consent"
+    title="Consent"
+    hint="Let the person read this, or read it to them. Its version and the time are recorded."
+  >
+    <template v-if="consent.data" #actions><PrintConsent :form="consent.data" /></template>
     <ProblemNotice :problem="consent.problem" />
     <form v-if="consent.data" class="stack" @submit.prevent="$emit('consented', consent.data.version)">
-      <div v-focus class="text stack" tabindex="-1">
-        <p v-for="paragraph in consent.data.paragraphs" :key="paragraph">{{ paragraph }}</p>
-      </div>
-      <dl class="facts small">
-        <dt>Purpose</dt>
-        <dd>{{ consent.data.purpose }}</dd>
-        <dt>Kept for</dt>
-        <dd>{{ counted(consent.data.retentionDays, 'day') }}</dd>
-        <dt>Version</dt>
-        <dd>{{ consent.data.version }}, recorded with the time of consent</dd>
-      </dl>
+      <AppNotice v-if="consent.data.language !== language" tone="fair">
+        This site has no consent text in {{ LANGUAGE_FACTS[language].title }}, so this is its
+        {{ LANGUAGE_FACTS[consent.data.language].title }} one. Go on only if the person understands it.
+      </AppNotice>
+      <AppNotice v-else-if="consent.data.author === 'model'">
+        A language model made this translation, and no translator has checked it.
+      </AppNotice>
+      <ConsentFormText v-focus class="text" tabindex="-1" :form="consent.data" />
       <CheckField v-model="agreed" label="The person has read this and consents" />
       <div class="row">
         <AppButton @click="$emit('back')">Back</AppButton>
@@ -39,10 +49,8 @@ const agreed = ref(false)
   max-width: 780px;
 }
 .text {
-  gap: 10px;
   padding: 16px 18px;
   border-radius: var(--radius-small);
   background: var(--sunken);
-  line-height: 1.5;
 }
 </style>

@@ -33,4 +33,10 @@ const device = useDevice()
   max-width: 780px;
   max-height: 480px;
 }
+@media (max-height: 600px) {
+  .step {
+    flex: none;
+    height: 400px;
+  }
+}
 </style>

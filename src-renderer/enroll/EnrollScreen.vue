@@ -59,13 +59,16 @@ async function consented(version: string): Promise<void> {
 
 async function start(): Promise<void> {
   await capture.dismiss()
-  const { id, name, pin, addVisit, differentPerson, protocol } = draft.value
+  const { id, name, pin, addVisit, differentPerson, protocol, method, language } = draft.value
   const details = addVisit ? {} : { name: name || undefined, pin: pin || undefined, differentPerson }
   await call('enroll.start', {
     id,
     addVisit,
     consentVersion: consentVersion.value,
     protocol: protocol ?? undefined,
+    method: method ?? undefined,
+    language: language ?? undefined,
+    interactive: true,
     ...details,
   })
 }
@@ -92,7 +95,12 @@ async function start(): Promise<void> {
       <EnrollmentSummary v-else-if="own?.enrollment" :result="own.enrollment" />
       <CaptureProgress v-else-if="own && capture.running" :state="own" />
       <PersonStep v-else-if="step === 'Person'" v-model="draft" @done="preparing = 'Consent'" />
-      <ConsentStep v-else-if="step === 'Consent'" @back="preparing = 'Person'" @consented="consented" />
+      <ConsentStep
+        v-else-if="step === 'Consent'"
+        :language="draft.language ?? 'en'"
+        @back="preparing = 'Person'"
+        @consented="consented"
+      />
       <ContactStep v-else :busy="starting.busy" @back="preparing = 'Person'" @start="starting.run(start)" />
     </template>
   </AppScreen>

@@ -37,14 +37,14 @@ async function verifyNow(): Promise<void> {
   <div v-if="result.thresholds && result.errorRates" class="summary grow">
     <AppCard
       title="Scores from enrollment data"
-      :hint="`A score between the two thresholds calls for another trial.${result.impostorScores.length > 0 ? '' : ' Impostor scores appear once more people are enrolled.'}`"
+      :hint="`Genuine scores compare people with their own template, and impostor scores with someone else’s. A score between the two thresholds calls for another trial.${result.impostorScores.length > 0 ? '' : ' Impostor scores appear once more people are enrolled.'}`"
     >
       <ScoreChart :result :thresholds="result.thresholds" />
     </AppCard>
     <AppCard>
       <div class="stack scroll grow" tabindex="0" role="group" aria-label="About the template">
         <AppNotice v-if="result.visits === 1" :icon="CalendarPlus" title="Ask them back on another day.">
-          A second visit is the best cure for false rejections.
+          A second visit does the most against false rejects, where the right person is turned away.
         </AppNotice>
         <AppNotice v-for="notice in result.notices" :key="notice" tone="fair">{{ notice }}</AppNotice>
         <ErrorRateWords :rates="result.errorRates" :simulated="result.simulated" />
@@ -68,5 +68,15 @@ async function verifyNow(): Promise<void> {
   grid-template: minmax(0, 1fr) / minmax(0, 1fr) 400px;
   gap: 14px;
   max-height: 620px;
+}
+@media (max-width: 1000px) {
+  .summary {
+    flex: none;
+    grid-template: 400px auto / minmax(0, 1fr);
+    max-height: none;
+  }
+  .scroll {
+    flex: none;
+  }
 }
 </style>

@@ -17,7 +17,7 @@ const name = nameOf(result)
 const HEADINGS = {
   held: { tone: 'fair', icon: CirclePause, title: 'Visit held', text: `It is saved, but it may not be ${name}.` },
   confirmed: { tone: 'good', icon: Check, title: 'Visit added', text: `It is now in the template of ${name}.` },
-  removed: { tone: 'neutral', icon: Trash2, title: 'Visit removed', text: `Its recordings are destroyed.` },
+  removed: { tone: 'neutral', icon: Trash2, title: 'Visit removed', text: 'Its recordings are erased.' },
 } as const
 </script>
 

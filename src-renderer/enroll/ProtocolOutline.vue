@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Box, Calculator, Eye, EyeClosed, Image, PenLine, Plus, Presentation } from 'lucide-static'
+import { en } from '@shared/languages/en'
 import type { GuidedTask, Protocol } from '@shared/protocols/protocols'
-import { SCRIPTS } from '@shared/protocols/scripts'
 import { TASK_TITLES } from '@shared/tasks'
 import { AppCard, AppIcon } from '../design'
 
@@ -26,7 +26,7 @@ defineProps<{ protocol: Protocol }>()
         <span class="emblem"><AppIcon :icon="ICONS[task]" /></span>
         <div>
           <strong>{{ TASK_TITLES[task] }}</strong>
-          <p class="small muted">{{ SCRIPTS[task].instruction }}</p>
+          <p class="small muted">{{ en.tasks[task].instruction }}</p>
         </div>
       </li>
     </ul>

@@ -38,8 +38,8 @@ const config = computed((): ChartConfiguration<'line'> => {
   const { genuineScores, impostorScores } = result
   const range = rangeAround([...genuineScores, ...impostorScores, thresholds.accept, thresholds.reject], 0.25)
   const groups = [
-    { kind: 'impostor', name: 'Impostors', scores: impostorScores },
-    { kind: 'genuine', name: 'Rightful people', scores: genuineScores },
+    { kind: 'impostor', name: 'Impostor', scores: impostorScores },
+    { kind: 'genuine', name: 'Genuine', scores: genuineScores },
   ] as const
   return {
     type: 'line',
@@ -84,6 +84,6 @@ const config = computed((): ChartConfiguration<'line'> => {
 <template>
   <ChartView
     :config
-    :label="`Scores of rightful people and impostors. Reject under ${formatNumber(thresholds.reject)}, accept from ${formatNumber(thresholds.accept)}.`"
+    :label="`Genuine and impostor scores. Reject under ${formatNumber(thresholds.reject)}, accept from ${formatNumber(thresholds.accept)}.`"
   />
 </template>

@@ -22,6 +22,9 @@ li {
   align-items: center;
   gap: 8px;
 }
+ol {
+  flex-wrap: wrap;
+}
 li {
   color: var(--muted);
   font-size: 13px;
@@ -54,5 +57,10 @@ li:not(:last-child)::after {
   border-color: transparent;
   background: var(--accent);
   color: var(--on-accent);
+}
+@media (max-width: 1000px) {
+  li:not(:last-child)::after {
+    width: 8px;
+  }
 }
 </style>

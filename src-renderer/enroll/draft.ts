@@ -1,4 +1,5 @@
-import type { ProtocolId } from '@shared/protocols/protocols'
+import type { Language } from '@shared/languages'
+import type { MethodId } from '@shared/methods'
 
 /** What the operator has typed for an enrollment that has not begun. */
 export interface Draft {
@@ -9,7 +10,11 @@ export interface Draft {
   /** Confirms a new ID that looks like an enrolled one. */
   differentPerson: boolean
   /** Null is the one that Settings names. */
-  protocol: ProtocolId | null
+  protocol: string | null
+  /** Set where the site's method cannot use the protocol. */
+  method: MethodId | null
+  /** Null is the person's own, or the site's. */
+  language: Language | null
 }
 
 export function newDraft(personId: string | null, demo: boolean): Draft {
@@ -20,5 +25,7 @@ export function newDraft(personId: string | null, demo: boolean): Draft {
     addVisit: personId !== null,
     differentPerson: false,
     protocol: demo ? 'quick' : null,
+    method: null,
+    language: null,
   }
 }

@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { call } from '../bridge/client'
 import { useQuery } from '../bridge/work'
+import ConsentFormText from '../consent/ConsentFormText.vue'
 import { CheckField, ProblemNotice } from '../design'
 
 defineProps<{ label: string }>()
@@ -17,8 +18,8 @@ const agreed = computed({
 <template>
   <ProblemNotice :problem="consent.problem" />
   <template v-if="consent.data">
-    <section class="text stack tight scroll small" aria-label="Consent text" tabindex="0">
-      <p v-for="paragraph in consent.data.paragraphs" :key="paragraph">{{ paragraph }}</p>
+    <section class="text scroll small" aria-label="Consent text" tabindex="0">
+      <ConsentFormText :form="consent.data" />
     </section>
     <CheckField v-model="agreed" :label required />
   </template>

@@ -47,3 +47,11 @@ const { draft, changes } = useDraft()
     </SettingsForm>
   </AppCard>
 </template>
+
+<style scoped>
+@media (max-width: 1000px) {
+  .columns {
+    grid-auto-flow: row;
+  }
+}
+</style>

@@ -3,7 +3,8 @@ import { computed, toRef } from 'vue'
 import { DEFAULT_MONTAGE } from '@shared/electrodes'
 import { PROTOCOLS, PROTOCOL_OF_METHOD } from '@shared/protocols/protocols'
 import { placeOf } from '@shared/scalp'
-import { AppButton, AppCard, SelectField, TextField } from '../design'
+import { AppButton, AppCard, CheckField, SelectField, TextField } from '../design'
+import { LANGUAGE_OPTIONS } from '../languages/translate'
 import WiringMap from '../signal/WiringMap.vue'
 import { useDraft } from './draft'
 import { protocolOptions } from './protocol-options'
@@ -32,7 +33,7 @@ const hint = computed(() => {
 })
 const protocols = computed(() => [
   { value: 'auto' as const, label: `The method's own (${PROTOCOLS[PROTOCOL_OF_METHOD[draft.method]].title})` },
-  ...protocolOptions(draft.method),
+  ...protocolOptions(draft.protocols, draft.method),
 ])
 </script>
 
@@ -51,6 +52,17 @@ const protocols = computed(() => [
           <SelectField v-model="draft.mains" label="Mains frequency" :options="MAINS" />
           <SelectField v-model="draft.protocol" label="Enrollment protocol" :options="protocols" />
         </div>
+        <SelectField
+          v-model="draft.language"
+          label="Usual language"
+          hint="For identification, and for people who have chosen none. A language model made the translations."
+          :options="LANGUAGE_OPTIONS"
+        />
+        <CheckField
+          v-model="draft.speech"
+          label="Read the instructions aloud"
+          hint="Where this computer has a voice for the language. Never during a trial."
+        />
       </SettingsForm>
     </AppCard>
     <AppCard title="Wiring" hint="Each number is a channel of the board."
@@ -65,5 +77,13 @@ const protocols = computed(() => [
   grid-template-columns: minmax(0, 1fr) 380px;
   align-items: start;
   gap: 14px;
+}
+@media (max-width: 1000px) {
+  .panel {
+    grid-template-columns: minmax(0, 1fr);
+  }
+  .columns {
+    grid-auto-flow: row;
+  }
 }
 </style>

@@ -1,13 +1,18 @@
-import { METHOD_FACTS, type MethodId } from '@shared/methods'
-import { PROTOCOLS, PROTOCOL_IDS, type ProtocolId } from '@shared/protocols/protocols'
+import type { MethodId } from '@shared/methods'
+import { type Protocol, suits } from '@shared/protocols/protocols'
+import { type SiteProtocol, allProtocols } from '@shared/protocols/site-protocols'
 import { protocolSeconds } from '@shared/protocols/timing'
 
-/** The protocols that record a task which the method can use. */
-export function protocolOptions(method: MethodId): { value: ProtocolId; label: string }[] {
-  return PROTOCOL_IDS.filter((id) => PROTOCOLS[id].steps.some((task) => METHOD_FACTS[method].tasks.includes(task))).map(
-    (id) => ({
-      value: id,
-      label: `${PROTOCOLS[id].title}, about ${Math.round(protocolSeconds(PROTOCOLS[id]) / 60)} min`,
-    }),
-  )
+export function aboutHowLong(protocol: Protocol): string {
+  return `about ${Math.max(1, Math.round(protocolSeconds(protocol) / 60))} min`
+}
+
+/** The protocols that the method can use, or without a method all of them. */
+export function protocolOptions(
+  sites: readonly SiteProtocol[],
+  method: MethodId | null,
+): { value: string; label: string }[] {
+  return [...allProtocols(sites)]
+    .filter(([, protocol]) => method === null || suits(protocol, method))
+    .map(([value, protocol]) => ({ value, label: `${protocol.title}, ${aboutHowLong(protocol)}` }))
 }

@@ -1,4 +1,8 @@
 <script setup lang="ts">
+import { useStageText } from './stage-text'
+
+const t = useStageText()
+
 /** The strokes of 1, 2 and 3, as a hand would write them. */
 const NUMERALS = [
   'M136 78l22-22-2 88',
@@ -8,7 +12,7 @@ const NUMERALS = [
 </script>
 
 <template>
-  <svg viewBox="0 0 300 210" role="img" aria-label="A blackboard on which numbers are written and wiped away">
+  <svg viewBox="0 0 300 210" role="img" :aria-label="t('labels.blackboard')">
     <rect x="6" y="4" width="288" height="192" rx="6" fill="#9a7247" />
     <rect x="15" y="13" width="270" height="174" rx="2" fill="#213a32" />
     <path class="smear" d="M50 62c60-30 130-26 196-8M58 142c62 18 120 14 186-8" />

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import type { Cube } from '@shared/protocols/cue'
 import { facesOf } from './figure'
+import { useStageText } from './stage-text'
 
 defineProps<{ cubes: Cube[] }>()
+const t = useStageText()
 </script>
 
 <template>
-  <svg viewBox="-1.02 -1.02 2.04 2.04" role="img" :aria-label="`A figure of ${cubes.length} blocks`">
+  <svg viewBox="-1.02 -1.02 2.04 2.04" role="img" :aria-label="t('labels.figure', { count: cubes.length })">
     <polygon
       v-for="({ corners, light }, index) in facesOf(cubes)"
       :key="index"

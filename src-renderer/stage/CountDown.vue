@@ -1,9 +1,16 @@
 <script setup lang="ts">
+import { useStageText } from './stage-text'
+
 defineProps<{ remainingSeconds: number; seconds: number }>()
+const t = useStageText()
 </script>
 
 <template>
-  <svg viewBox="-20 -20 40 40" role="timer" :aria-label="`${Math.ceil(remainingSeconds)} seconds left`">
+  <svg
+    viewBox="-20 -20 40 40"
+    role="timer"
+    :aria-label="t('labels.secondsLeft', { count: Math.ceil(remainingSeconds) })"
+  >
     <circle r="18" />
     <circle class="left" r="18" pathLength="1" :style="{ strokeDashoffset: remainingSeconds / seconds - 1 }" />
     <text>{{ Math.ceil(remainingSeconds) }}</text>
@@ -12,6 +19,7 @@ defineProps<{ remainingSeconds: number; seconds: number }>()
 
 <style scoped>
 svg {
+  flex: none;
   width: 9cqh;
 }
 circle {

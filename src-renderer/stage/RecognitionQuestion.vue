@@ -3,8 +3,10 @@ import { useTemplateRef } from 'vue'
 import { call } from '../bridge/client'
 import { onKey } from '../design/keys'
 import LineDrawing from './LineDrawing.vue'
+import { useStageText } from './stage-text'
 
 const { cueId, choices } = defineProps<{ cueId: number; choices: string[] }>()
+const t = useStageText()
 const group = useTemplateRef('group')
 
 function answer(choice: string): void {
@@ -19,11 +21,11 @@ onKey(({ key, target }) => {
 </script>
 
 <template>
-  <div ref="group" class="choices" role="group" aria-label="Drawings to choose from">
+  <div ref="group" class="choices" role="group" :aria-label="t('labels.choices')">
     <button v-for="(choice, index) in choices" :key="choice" type="button" @click="answer(choice)">
       <span class="picture"><LineDrawing :picture="choice" /></span>
       <span
-        >{{ index + 1 }}<span class="visually-hidden">: {{ choice }}</span></span
+        >{{ index + 1 }}<span class="visually-hidden" lang="en">: {{ choice }}</span></span
       >
     </button>
   </div>

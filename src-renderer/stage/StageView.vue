@@ -1,16 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { Cue } from '@shared/protocols/cue'
+import { type Cue, wordsOf } from '@shared/protocols/cue'
+import { writtenIn } from '../languages/translate'
 import CountDown from './CountDown.vue'
+import CueActions from './CueActions.vue'
 import { useCues } from './cues'
+import { useStageText } from './stage-text'
 import StageStimulus from './StageStimulus.vue'
 
 const IDLE: Cue = {
   id: -1,
   phase: 'wait',
   task: null,
-  title: 'One moment',
-  instruction: 'Sit comfortably and keep still.',
+  ...wordsOf({ title: 'stage.waitTitle', instruction: 'stage.idle' }),
+  language: 'en',
   stimulus: { kind: 'none' },
   seconds: null,
   trial: null,
@@ -19,27 +22,51 @@ const IDLE: Cue = {
 /** It fills its parent and scales with it. `preview` is the operator's small copy. */
 defineProps<{ preview?: boolean }>()
 const cues = useCues()
+const t = useStageText()
 const cue = computed(() => cues.cue ?? IDLE)
+const waits = computed(() => cue.value.seconds === null && cue.value.actions !== undefined)
+const counts = computed(() => !['settle', 'done'].includes(cue.value.phase))
 </script>
 
 <template>
-  <div :class="['stage', cue.phase, { paper: cue.task === 'picture', bare: cue.stimulus.kind === 'none' }]">
+  <div
+    :class="['stage', cue.phase, { paper: cue.task === 'picture', bare: cue.stimulus.kind === 'none', waits, preview }]"
+    v-bind="writtenIn(cue.language)"
+  >
     <div class="words" :aria-live="preview ? 'off' : 'polite'">
       <component :is="preview ? 'p' : 'h1'" :class="['title', { 'visually-hidden': cue.phase === 'picture' }]">
-        {{ cue.title || 'Stage' }}
+        {{ t(cue.texts.title) }}
       </component>
-      <p class="instruction">{{ cue.instruction }}</p>
+      <p v-if="cue.texts.instruction" class="instruction">{{ t(cue.texts.instruction) }}</p>
+      <p v-if="cue.texts.note && cue.stimulus.kind === 'none'" class="instruction note">{{ t(cue.texts.note) }}</p>
     </div>
     <div class="middle"><StageStimulus :cue-id="cue.id" :stimulus="cue.stimulus" :preview /></div>
     <div v-if="cue.phase !== 'picture'" class="foot">
-      <CountDown
-        v-if="cue.seconds && cues.remainingSeconds !== null"
-        :key="cue.id"
-        :seconds="cue.seconds"
-        :remaining-seconds="cues.remainingSeconds"
-      />
-      <p v-if="cue.trial && !preview">Trial {{ cue.trial.number }} of {{ cue.trial.of }}</p>
+      <p
+        v-if="cue.texts.note && cue.stimulus.kind !== 'none'"
+        class="instruction note"
+        :aria-live="preview ? 'off' : 'polite'"
+      >
+        {{ t(cue.texts.note) }}
+      </p>
+      <div class="controls">
+        <CountDown
+          v-if="counts && cue.seconds && cues.remainingSeconds !== null"
+          :key="cue.id"
+          :seconds="cue.seconds"
+          :remaining-seconds="cues.remainingSeconds"
+        />
+        <CueActions v-if="cue.actions && !preview" :cue :language="cue.language" />
+      </div>
+      <p v-if="!preview" class="status">
+        <span v-if="cue.practice">{{ t('stage.practice') }}</span>
+        <span v-else-if="cue.trial">{{ t('stage.trial', cue.trial) }}</span>
+        <span v-if="cue.actions && cue.phase !== 'done'">{{ t('stage.readyKey') }}</span>
+      </p>
     </div>
+    <p v-if="cue.language !== 'en' && !preview && ['introduce', 'instruct'].includes(cue.phase)" class="origin">
+      {{ t('labels.modelMade') }}
+    </p>
   </div>
 </template>
 
@@ -61,6 +88,10 @@ const cue = computed(() => cues.cue ?? IDLE)
   --muted: #555;
   --line: #ddd;
   --accent: #0d6b66;
+  --accent-hover: #0a5551;
+  --on-accent: #fff;
+  --surface: #fff;
+  --sunken: #eee;
 }
 .words,
 .middle,
@@ -75,17 +106,51 @@ const cue = computed(() => cues.cue ?? IDLE)
 }
 .words {
   bottom: 73cqh;
-  padding: 2cqh 8cqw 0;
+  padding: 3cqh 6cqw 0;
 }
 .bare .words {
-  bottom: 6cqh;
+  bottom: 14cqh;
 }
 .foot {
-  top: 80cqh;
+  top: auto;
+  padding: 0 6cqw max(44px, 6cqh);
   color: var(--muted);
 }
-.foot p {
-  font-size: 2.1cqh;
+.preview .foot {
+  padding-bottom: 4cqh;
+}
+/* An example makes room for its note and the buttons. Whatever is recorded stays in the very middle. */
+.waits {
+  --figure-height: 30cqh;
+}
+.waits .middle {
+  bottom: 10cqh;
+}
+.controls {
+  display: flex;
+  align-items: center;
+  gap: 3cqh;
+  color: var(--text);
+}
+.controls :deep(.button) {
+  min-width: 20cqh;
+  min-height: max(28px, 6.6cqh);
+  padding: 0 3cqh;
+  font-size: max(13px, 2.8cqh);
+}
+.status {
+  display: flex;
+  font-size: max(10px, 2.1cqh);
+}
+.status span + span::before {
+  content: '·';
+  margin: 0 0.6em;
+}
+.origin {
+  position: absolute;
+  inset: 0.8cqh 2cqw auto;
+  color: var(--muted);
+  font-size: max(9px, 1.8cqh);
 }
 .title {
   font-size: 5.4cqh;
@@ -94,18 +159,26 @@ const cue = computed(() => cues.cue ?? IDLE)
   letter-spacing: -0.02em;
 }
 .instruction {
-  max-width: 52ch;
+  max-width: 62ch;
   color: var(--muted);
   font-size: 3.3cqh;
   line-height: 1.35;
   text-wrap: balance;
 }
+.note {
+  color: var(--text);
+  font-size: 2.9cqh;
+}
+.bare .note {
+  margin-top: 2cqh;
+  font-size: 3.3cqh;
+}
 /* While recording, nothing should draw the eyes from the middle. */
-.record .title {
+:is(.record, .settle) .title {
   color: var(--muted);
   font-size: 3.3cqh;
 }
-.record .instruction {
+:is(.record, .settle) .instruction {
   font-size: 2.8cqh;
 }
 </style>

@@ -11,11 +11,12 @@ export const useCues = defineStore('cues', () => {
   const remainingSeconds = computed(() =>
     tick.value && tick.value.cue === cue.value?.id ? tick.value.remainingSeconds : (cue.value?.seconds ?? null),
   )
+  const language = computed(() => cue.value?.language ?? 'en')
 
   on('stage.cue', (next) => {
     cue.value = next
     tick.value = null
   })
   on('stage.tick', (next) => (tick.value = next))
-  return { cue, remainingSeconds }
+  return { cue, language, remainingSeconds }
 })

@@ -1,11 +1,16 @@
 import { z } from 'zod'
+import type { ConsentForm, KeptConsentForm } from '../consent'
 import type { Decision, EnrollmentResult, EvidenceStep } from '../decision'
-import { type ConsentText, personIdSchema, personNameSchema, pinSchema } from '../people'
+import type { Language } from '../languages'
+import { METHOD_IDS } from '../methods'
+import { personIdSchema, personNameSchema, pinSchema } from '../people'
 import type { ProblemReport } from '../problem'
-import type { Cue } from '../protocols/cue'
-import { type GuidedTask, PROTOCOL_IDS } from '../protocols/protocols'
-import { montageSchema } from '../settings'
+import { CUE_ACTIONS, type Cue } from '../protocols/cue'
+import type { GuidedTask } from '../protocols/protocols'
+import { protocolNameSchema } from '../protocols/site-protocols'
+import { languageSchema, montageSchema } from '../settings'
 import { command, nothing } from './command'
+import type { TraceBlock } from './signal'
 
 export interface TrialProgress {
   task: GuidedTask
@@ -21,11 +26,16 @@ export interface CaptureState {
   /**
    * `contact`: waiting for good contact. `device-lost`: waiting for the device to be connected again.
    * `stalled`: one trial failed again and again; waiting for `capture.resume`. `store-away`: the capture is in hand,
-   * and is finished when the server is back. `paused`: the station was locked meanwhile; waiting for `capture.resume`.
+   * and is finished when the server is back. `paused`: by the operator or a lock; waiting for `capture.resume`.
    * `message` words each of these.
    */
   phase: 'contact' | 'recording' | 'device-lost' | 'stalled' | 'paused' | 'computing' | 'store-away' | 'done' | 'failed'
-  /** Whether an enrollment had committed when its store went away. */
+  /** What caused the latest pause. */
+  pausedBy: 'operator' | 'lock' | null
+  canPause: boolean
+  /** The trial, counted from 1, that `capture.redo` would record again. Always null in a decision. */
+  canRedo: number | null
+  /** Whether an enrollment had committed when its store could no longer be reached. */
   saved: 'no' | 'unconfirmed' | 'yes'
   message: string | null
   trials: TrialProgress[]
@@ -45,7 +55,15 @@ const OPERATOR = ['operator'] as const
 const cueId = z.int().min(0)
 
 export const captureCommands = {
-  'consent.text': command('signed-in', nothing).answers<ConsentText>(),
+  /** In the given language, or else that of the person with this ID, or else the site's. */
+  'consent.text': command(
+    'signed-in',
+    z.strictObject({ language: languageSchema.optional(), id: personIdSchema.optional() }).optional(),
+  ).answers<ConsentForm>(),
+  /** Oldest first. */
+  'consent.versions': command('signed-in', nothing).answers<KeptConsentForm[]>(),
+  /** The language that this person chose, or the site's. */
+  'stage.language': command(OPERATOR, z.strictObject({ id: personIdSchema })).answers<Language>(),
   /** These two answer once the capture has begun; `capture.state` events tell the rest. */
   'enroll.start': command(
     OPERATOR,
@@ -58,7 +76,13 @@ export const captureCommands = {
       differentPerson: z.boolean().optional(),
       consentVersion: z.string().max(100),
       pin: pinSchema.optional(),
-      protocol: z.enum(PROTOCOL_IDS).optional(),
+      protocol: protocolNameSchema.optional(),
+      /** For someone new whose protocol the site's method cannot use. */
+      method: z.enum(METHOD_IDS).optional(),
+      /** Remembered for the person's verifications. */
+      language: languageSchema.optional(),
+      /** Opens with the introduction, and waits for `stage.act` at each new task. Otherwise every cue is timed. */
+      interactive: z.boolean().optional(),
     }),
   ).answers(),
   /** A null `id` identifies. */
@@ -67,6 +91,10 @@ export const captureCommands = {
     z.strictObject({ id: personIdSchema.nullable(), pin: pinSchema.optional() }),
   ).answers(),
   'capture.state': command('signed-in', nothing).answers<{ capture: CaptureState | null; cue: Cue | null }>(),
+  /** Drops the trial under way, and waits for `capture.resume`. */
+  'capture.pause': command(OPERATOR, nothing).answers(),
+  /** Discards the trial that `canRedo` names, and records it again. */
+  'capture.redo': command(OPERATOR, z.strictObject({ trial: z.int().min(1) })).answers(),
   'capture.resume': command(OPERATOR, nothing).answers(),
   /** Goes on without the electrodes that `canLeaveOut` names. */
   'capture.leaveOut': command(OPERATOR, z.strictObject({ electrodes: montageSchema })).answers(),
@@ -96,6 +124,7 @@ export const captureCommands = {
     OPERATOR,
     z.strictObject({ cue: cueId, shownAtMs: z.number().min(0), droppedFrames: z.int().min(0) }),
   ).answers(),
+  'stage.act': command(OPERATOR, z.strictObject({ cue: cueId, action: z.enum(CUE_ACTIONS) })).answers(),
   'stage.answer': command(OPERATOR, z.strictObject({ cue: cueId, choice: z.string().max(100) })).answers(),
 }
 
@@ -105,4 +134,6 @@ export interface CaptureEvents {
   'stage.cue': Cue | null
   /** The countdown, from the sample clock, several times a second. */
   'stage.tick': { cue: number; remainingSeconds: number }
+  /** The only signal that the stage is sent, and only during the introduction. */
+  'stage.traces': TraceBlock
 }

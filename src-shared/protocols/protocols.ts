@@ -1,8 +1,9 @@
-import type { MethodId } from '../methods'
-import { THOUGHT_TASKS, type TaskId } from '../tasks'
+import { METHOD_FACTS, type MethodId } from '../methods'
+import { REST_TASKS, THOUGHT_TASKS } from '../tasks'
 
 /** A task that the stage can guide. One step records one trial: 10 s of a task, or a block of pictures. */
-export type GuidedTask = Exclude<TaskId, 'unspecified'>
+export const GUIDED_TASKS = [...THOUGHT_TASKS, ...REST_TASKS, 'picture'] as const
+export type GuidedTask = (typeof GUIDED_TASKS)[number]
 
 export const PROTOCOL_IDS = ['standard', 'quick', 'thought', 'rest', 'pictures'] as const
 export type ProtocolId = (typeof PROTOCOL_IDS)[number]
@@ -44,4 +45,16 @@ export const PROTOCOL_OF_METHOD: Record<MethodId, ProtocolId> = {
   'picture-gamma': 'pictures',
   'mar-hash': 'thought',
   'single-ar': 'rest',
+}
+
+/** One trial is too little for a template. */
+export const FEWEST_TRIALS = 2
+
+export function suits({ steps }: Protocol, method: MethodId): boolean {
+  return steps.filter((task) => METHOD_FACTS[method].tasks.includes(task)).length >= FEWEST_TRIALS
+}
+
+/** The method for someone new who is enrolled with this protocol: the site's, unless it cannot use these trials. */
+export function methodFor(protocol: Protocol, usual: MethodId): MethodId {
+  return ([usual, 'fusion', 'picture-gamma'] as const).find((method) => suits(protocol, method)) ?? usual
 }

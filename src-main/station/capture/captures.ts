@@ -1,9 +1,11 @@
 import type { CaptureState } from '@shared/contract/capture'
+import type { Language } from '@shared/languages'
 import { Problem, reportOf } from '@shared/problem'
 import { missingFrom } from '../../signal/recording'
 import type { EnrollmentProgress } from '../enroll/guided-enrollment'
 import type { Emit } from '../events'
 import type { Host } from '../host'
+import { Interruptions } from './interruptions'
 import { Stage } from './stage'
 
 /** What a capture needs to go on after a lock. A PIN is never part of it: whoever typed it may have left. */
@@ -12,6 +14,7 @@ export type Remainder = { enrollment: EnrollmentProgress } | { claim: { id: stri
 export interface PausedCapture {
   state: CaptureState
   remainder: Remainder
+  language: Language
 }
 
 /** What the work of one capture may do while it runs. */
@@ -20,6 +23,7 @@ export interface Capture {
   readonly stage: Stage
   /** Aborted when the capture ends, by cancelling or otherwise. */
   readonly signal: AbortSignal
+  readonly interruptions: Interruptions
   update(changes: Partial<CaptureState>): void
   /** Resolves when the operator says to go on. */
   resumed(): Promise<void>
@@ -31,13 +35,14 @@ export interface Capture {
 
 export type CaptureResult = Pick<Partial<CaptureState>, 'enrollment' | 'decision'>
 
-type Beginning = Pick<CaptureState, 'kind' | 'personId' | 'trials'> & Partial<CaptureState>
+type Beginning = Pick<CaptureState, 'kind' | 'personId' | 'trials'> & Partial<CaptureState> & { language: Language }
 
 /** Runs one capture at a time, and keeps the windows told of it. */
 export class Captures {
   state: CaptureState | null = null
   readonly stage: Stage
   private running: AbortController | null = null
+  private interruptions: Interruptions | null = null
   private update: Capture['update'] | null = null
   private onResume: (() => void) | null = null
   private remainder: Remainder | null = null
@@ -50,9 +55,9 @@ export class Captures {
     this.stage = new Stage(emit)
   }
 
-  /** Whether it is getting on, or is about to be saved; not while it waits for the operator. */
+  /** Whether it is getting on, or is about to be saved; not while it waits for the operator or the subject. */
   get busy(): boolean {
-    return ['recording', 'computing', 'store-away'].includes(this.state?.phase ?? '')
+    return !this.stage.isWaiting && ['recording', 'computing', 'store-away'].includes(this.state?.phase ?? '')
   }
 
   get isRunning(): boolean {
@@ -62,19 +67,24 @@ export class Captures {
   /** What a lock would have to keep of the running capture. */
   get paused(): PausedCapture | null {
     const { state, remainder } = this
-    return state && remainder && { state, remainder }
+    return state && remainder && { state, remainder, language: this.stage.language }
   }
 
   keepOnLock(remainder: Remainder): void {
     if (this.running) this.remainder = remainder
   }
 
-  start(begin: Beginning, work: (capture: Capture) => Promise<CaptureResult>): void {
+  start({ language, ...begin }: Beginning, work: (capture: Capture) => Promise<CaptureResult>): void {
     if (this.givesWay) this.close()
     if (this.running) throw new Problem('busy', 'A recording is under way; wait for it to end, or cancel it.')
     const controller = (this.running = new AbortController())
+    const interruptions = (this.interruptions = new Interruptions(controller.signal))
+    this.stage.language = language
     let state: CaptureState = {
       phase: 'contact',
+      pausedBy: null,
+      canPause: false,
+      canRedo: null,
       saved: 'no',
       message: null,
       canLeaveOut: [],
@@ -92,7 +102,7 @@ export class Captures {
     const finish = (changes: Partial<CaptureState>): void => {
       if (this.running !== controller) return
       this.halt()
-      this.publish({ ...state, message: null, ...changes })
+      this.publish({ ...state, message: null, canPause: false, canRedo: null, ...changes })
     }
     this.update = update
     this.host.capturing?.(true)
@@ -103,6 +113,7 @@ export class Captures {
       },
       stage: this.stage,
       signal: controller.signal,
+      interruptions,
       update,
       resumed: () => new Promise((resolve) => (this.onResume = resolve)),
       keepOnLock: (remainder) => this.running === controller && this.keepOnLock(remainder),
@@ -110,6 +121,29 @@ export class Captures {
     }).then(
       (result) => finish({ phase: 'done', ...result }),
       (error: unknown) => finish({ phase: 'failed', problem: reportOf(error) }),
+    )
+  }
+
+  pause(): void {
+    const { state, interruptions } = this
+    if (state?.phase === 'paused') return
+    if (state?.canPause) return interruptions?.raise('pause')
+    throw new Problem(
+      'bad-input',
+      interruptions && state?.kind !== 'enroll'
+        ? 'A verification cannot be paused once its first trial has begun; let it finish, or cancel it.'
+        : 'Nothing is being recorded, so there is nothing to pause; start a recording first.',
+    )
+  }
+
+  redo(trial: number): void {
+    const { state, interruptions } = this
+    if (state?.canRedo === trial) return interruptions?.raise('redo')
+    throw new Problem(
+      'bad-input',
+      interruptions && state?.kind !== 'enroll'
+        ? 'Every trial of a verification counts, so none can be redone; let it finish, or cancel it.'
+        : `Trial ${trial} cannot be redone, since only the last kept trial of an enrollment can; look at the list of trials again.`,
     )
   }
 
@@ -137,7 +171,7 @@ export class Captures {
 
   private halt(): void {
     this.running?.abort()
-    this.running = this.update = this.onResume = this.remainder = null
+    this.running = this.interruptions = this.update = this.onResume = this.remainder = null
     this.givesWay = false
     this.stage.clear()
     this.host.capturing?.(false)

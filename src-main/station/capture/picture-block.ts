@@ -5,20 +5,22 @@ import { FELL_BEHIND, type TrialSetting } from './setting'
 import { onsetOf } from './stage'
 import type { Fault } from './take'
 
-/** When as many pictures are spoiled as a block holds, going on will not help. */
-const MOST_REPLACEMENTS = PICTURES_PER_BLOCK
 const DECOYS = 2
 
-/** Shows pictures until ten have a clean second after them, then checks that the subject was looking. */
-export async function recordPictureBlock(setting: TrialSetting): Promise<Recording | Fault> {
+/** Shows pictures until `count` have a clean second after them, then checks that the subject was looking. */
+export async function recordPictureBlock(
+  setting: TrialSetting,
+  count = PICTURES_PER_BLOCK,
+): Promise<Recording | Fault> {
   const epochs: Recording[] = []
   const pictures: string[] = []
   let replaced = 0
-  while (epochs.length < PICTURES_PER_BLOCK) {
+  while (epochs.length < count) {
     const picture = setting.deck.picture()
     const epoch = await recordPicture(picture, setting)
     if ('fault' in epoch) {
-      if (++replaced > MOST_REPLACEMENTS) return epoch
+      // When as many pictures are spoiled as a block holds, going on will not help.
+      if (++replaced > count) return epoch
     } else {
       epochs.push(epoch)
       pictures.push(picture)
@@ -34,7 +36,6 @@ async function recordPicture(picture: string, setting: TrialSetting): Promise<Re
   stream.device.cue?.('picture')
   const showing = await setting.present({
     phase: 'picture',
-    instruction: '',
     stimulus: { kind: 'picture', picture },
     seconds: TIMING.pictureIntervalSeconds,
   })
@@ -57,13 +58,13 @@ async function isRecognised(pictures: readonly string[], { deck, present }: Tria
   const seen = deck.random.pick(pictures)
   const { answer } = await present({
     phase: 'question',
-    instruction: 'Which of these did you just see?',
+    instruction: 'stage.question',
     stimulus: { kind: 'question', choices: deck.random.shuffled([seen, ...deck.decoys(DECOYS)]) },
     seconds: TIMING.questionSeconds,
   })
   await present({
     phase: 'rest',
-    instruction: answer === seen ? 'Yes, that one.' : 'That was missed. Name each drawing silently as it appears.',
+    instruction: answer === seen ? 'stage.recognised' : 'stage.missed',
     stimulus: { kind: 'none' },
     seconds: TIMING.restSeconds,
   })

@@ -14,9 +14,9 @@ export async function startClaim(workspace: Workspace, request: Pick<ClaimReques
 }
 
 /** Takes up a capture that a lock paused. */
-export function resumeCapture(workspace: Workspace, { state, remainder }: PausedCapture): void {
+export function resumeCapture(workspace: Workspace, { state, remainder, language }: PausedCapture): void {
   const { kind, personId, saved, electrodesLeftOut } = state
-  const begin = { kind, personId, saved, phase: 'paused' as const }
+  const begin = { kind, personId, saved, language, phase: 'paused', pausedBy: 'lock' } as const
   if ('enrollment' in remainder) {
     const trials = withKept(state.trials, remainder.enrollment.takes.length)
     workspace.captures.start({ ...begin, trials, electrodesLeftOut }, (capture) =>
@@ -64,7 +64,7 @@ async function resumeClaim(
 /** Someone else may have sat down meanwhile, so nothing is recorded until the operator has looked. */
 function askOperator(capture: Capture, message: string): Promise<void> {
   capture.update({ message })
-  capture.stage.say('wait', 'One moment', 'Sit comfortably until the operator goes on.')
+  capture.stage.say('wait', { title: 'stage.pausedTitle', instruction: 'stage.paused' })
   return unlessCancelled(capture.resumed(), capture.signal)
 }
 

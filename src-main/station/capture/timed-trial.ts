@@ -1,6 +1,5 @@
 import type { Stimulus } from '@shared/protocols/cue'
 import type { GuidedTask } from '@shared/protocols/protocols'
-import { SCRIPTS } from '@shared/protocols/scripts'
 import { TIMING } from '@shared/protocols/timing'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import type { Recording } from '../../signal/recording'
@@ -10,20 +9,25 @@ import { onsetOf } from './stage'
 import type { Fault } from './take'
 
 /** Records 10 s of a thought task or of rest, from the frame on which its prompt appeared. */
-export async function recordTimedTrial(task: GuidedTask, setting: TrialSetting): Promise<Recording | Fault> {
+export async function recordTimedTrial(
+  task: Exclude<GuidedTask, 'picture'>,
+  setting: TrialSetting,
+): Promise<Recording | Fault> {
   const { stream, deck } = setting
   if (task === 'rotation') {
-    await setting.present({
+    const { action } = await setting.present({
       phase: 'study',
-      instruction: 'Study this figure until you could picture it with your eyes shut.',
+      instruction: 'stage.study',
       stimulus: { kind: 'figure', cubes: deck.figure() },
       seconds: TIMING.studySeconds,
+      actions: ['ready'],
     })
+    if (action) await settle(setting)
   }
   stream.device.cue?.(task)
   const showing = await setting.present({
     phase: 'record',
-    instruction: SCRIPTS[task].reminder,
+    instruction: `tasks.${task}.reminder`,
     stimulus: stimulusOf(task, deck),
     seconds: TRIAL_SECONDS,
   })
@@ -31,6 +35,16 @@ export async function recordTimedTrial(task: GuidedTask, setting: TrialSetting):
   if (!recording) return { fault: FELL_BEHIND }
   const fault = await setting.faultOf('trialFault', recording)
   return fault ? { fault } : { ...recording, markers: [{ atSample: 0, label: task }] }
+}
+
+/** Lets the movement of pressing Ready die away. */
+export async function settle({ present }: TrialSetting): Promise<void> {
+  await present({
+    phase: 'settle',
+    instruction: 'stage.settle',
+    stimulus: { kind: 'fixation' },
+    seconds: TIMING.settleSeconds,
+  })
 }
 
 function stimulusOf(task: GuidedTask, deck: PromptDeck): Stimulus {

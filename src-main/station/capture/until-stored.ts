@@ -8,7 +8,7 @@ import type { Capture } from './captures'
 
 const RETRY_MS = 2000
 
-/** Keeps an enrollment in hand while the store is away or full, and finishes it when the store is back. */
+/** Keeps an enrollment in hand while the store cannot be reached or is full, and finishes it when the store is back. */
 export async function untilStored<Result>(capture: Capture, save: () => Promise<Result>): Promise<Result> {
   capture.update({ phase: 'computing', message: null })
   for (;;) {

@@ -1,3 +1,5 @@
+import type { ConsentForm } from '@shared/consent'
+import type { Language } from '@shared/languages'
 import type { MethodId } from '@shared/methods'
 import { personIdSchema, personNameSchema, pinSchema } from '@shared/people'
 import { Problem } from '@shared/problem'
@@ -10,7 +12,7 @@ import { SimilarId, namesakesOf } from '../people/namesakes'
 import { requirePin } from '../people/require-pin'
 import { type Workspace, unknownPerson } from '../session/workspace'
 import { validated } from '../validation'
-import { consentTextOf, consentTo } from './consent'
+import { consentTo, currentConsentForms } from './consent'
 import { renewOutdatedTemplates } from './renewal'
 
 export interface EnrollmentRequest {
@@ -28,6 +30,8 @@ export interface EnrollmentRequest {
   addVisit?: boolean
   /** Of the text that the person agreed to. */
   consentVersion: string
+  /** To remember for them. */
+  language?: Language
   source: Source
 }
 
@@ -38,6 +42,8 @@ export interface Application {
   pinHash: string | null
   method: MethodId
   consent: Consent
+  consentForm: ConsentForm
+  language: Language | undefined
   source: Source
   /** Null for someone new. */
   person: Person | null
@@ -55,8 +61,8 @@ export async function applyToEnroll(workspace: Workspace, request: EnrollmentReq
   const name = validated(personNameSchema.optional(), request.name, 'The name')
   const pin = validated(pinSchema.optional(), request.pin, 'The PIN')
   const settings = await workspace.settings()
-  const text = consentTextOf(settings)
-  if (request.consentVersion !== text.version) {
+  const text = currentConsentForms(settings).find(({ version }) => version === request.consentVersion)
+  if (!text) {
     throw new Problem('needs-consent', 'Consent to the current text is missing; show it to the person and ask again.')
   }
   if (workspace.demo && source !== 'simulated') {
@@ -94,6 +100,8 @@ export async function applyToEnroll(workspace: Workspace, request: EnrollmentReq
     pinHash: pin ? await hashPin(pin) : null,
     method,
     consent: consentTo(text),
+    consentForm: text,
+    language: request.language,
     source,
     person,
     template,

@@ -2,12 +2,14 @@ import { randomUUID } from 'node:crypto'
 import type { DeviceInfo } from '@shared/devices'
 import { METHOD_FACTS } from '@shared/methods'
 import { Problem } from '@shared/problem'
-import { PROTOCOLS, PROTOCOL_OF_METHOD, type Protocol, type ProtocolId } from '@shared/protocols/protocols'
-import { mainsHzOf } from '@shared/settings'
+import { PROTOCOLS, PROTOCOL_OF_METHOD, type Protocol, suits } from '@shared/protocols/protocols'
+import { allProtocols, unknownProtocol } from '@shared/protocols/site-protocols'
+import { type Settings, mainsHzOf } from '@shared/settings'
 import { hasEnoughElectrodes, requireEnoughElectrodes } from '../../matching'
 import { methodById } from '../../methods'
 import type { Setup } from '../../methods/method'
 import { missingFrom } from '../../signal/recording'
+import type { Briefing } from '../capture/briefing'
 import type { Capture, CaptureResult } from '../capture/captures'
 import { Guide, waitingTrial } from '../capture/guide'
 import { NOTHING_SHOWN, type ShownPrompts } from '../capture/prompt-deck'
@@ -27,26 +29,37 @@ export interface EnrollmentProgress {
   visit: string
   takes: VisitTake[]
   shown: ShownPrompts
+  briefing?: Briefing
 }
 
 /** Begins a guided enrollment. Nothing is stored until its last trial is in hand. */
 export async function startEnrollment(
   workspace: Workspace,
-  request: Omit<EnrollmentRequest, 'source'> & { protocol?: ProtocolId },
+  request: Omit<EnrollmentRequest, 'source'> & { protocol?: string; interactive?: boolean },
 ): Promise<void> {
   const { desk, captures } = workspace
   const device = desk.stream.info
   const application = await applyToEnroll(workspace, { ...request, source: device.source })
+  const { id, person, template } = application
+  if (template && application.method !== template.setup.method) {
+    const { title } = METHOD_FACTS[template.setup.method]
+    throw new Problem(
+      'bad-input',
+      `"${id}" is enrolled with ${title}, and a visit keeps that method; choose a protocol for it.`,
+    )
+  }
   const settings = await workspace.settings()
-  const { steps } = protocolFor(application, request.protocol ?? settings.protocol)
+  const { steps } = protocolFor(application, request.protocol ?? settings.protocol, settings)
   // What would refuse the enrollment at its end is better said before the subject has sat through it.
   const method = methodById(application.method)
   const { setup: fresh } = method.setUp(device.electrodes, device.rateHz)
-  const setup = application.template?.setup ?? fresh
+  const setup = template?.setup ?? fresh
   requireEnoughElectrodes(method, setup, device.electrodes)
 
-  const progress = { application, device, setup, mainsHz: mainsHzOf(settings), visit: randomUUID() }
-  captures.start({ kind: 'enroll', personId: application.id, trials: steps.map(waitingTrial) }, (capture) =>
+  const briefing = request.interactive ? { introduced: false, explained: [] } : undefined
+  const progress = { application, device, setup, briefing, mainsHz: mainsHzOf(settings), visit: randomUUID() }
+  const language = request.language ?? person?.language ?? settings.language
+  captures.start({ kind: 'enroll', personId: id, language, trials: steps.map(waitingTrial) }, (capture) =>
     recordEnrollment(workspace, capture, { ...progress, takes: [], shown: NOTHING_SHOWN }),
   )
 }
@@ -58,28 +71,27 @@ export async function recordEnrollment(
   progress: EnrollmentProgress,
 ): Promise<CaptureResult> {
   const { desk, compute } = workspace
-  const { application, device, setup, mainsHz, visit, takes } = progress
+  const { application, device, setup, mainsHz, visit, takes, briefing } = progress
   const { electrodes } = device
   const canDoWithout = (bad: readonly string[]): boolean =>
     hasEnoughElectrodes(methodById(application.method), setup, missingFrom(bad, electrodes))
   const deck = deckFor(workspace, application.person, capture)
   Object.assign(deck.dealt, progress.shown)
   capture.keepOnLock({ enrollment: { ...progress, shown: deck.dealt } })
-  const guide = new Guide(capture, { desk, compute, device, electrodes, canDoWithout, deck, mainsHz })
-  while (takes.length < capture.state.trials.length) {
-    takes.push({ ...(await guide.insistOn(takes.length)), visit, recordedAt: new Date().toISOString() })
-  }
-  capture.stage.say('done', 'Thank you', 'That is all. You can relax.')
+  const guide = new Guide(capture, { desk, compute, device, electrodes, canDoWithout, deck, mainsHz, briefing })
+  await guide.recordAll(takes, (take) => ({ ...take, visit, recordedAt: new Date().toISOString() }))
+  capture.stage.say('done', { title: 'stage.doneTitle', instruction: 'stage.done' })
   const options = { shown: deck.dealt, signal: capture.signal }
   return { enrollment: await untilStored(capture, () => enroll(workspace, application, takes, options)) }
 }
 
-function protocolFor({ method }: Application, choice: ProtocolId | 'auto'): Protocol {
-  const protocol = PROTOCOLS[choice === 'auto' ? PROTOCOL_OF_METHOD[method] : choice]
-  const { title, tasks } = METHOD_FACTS[method]
-  if (protocol.steps.some((task) => tasks.includes(task))) return protocol
+function protocolFor({ method }: Application, choice: string, { protocols }: Settings): Protocol {
+  const protocol = allProtocols(protocols).get(choice === 'auto' ? PROTOCOL_OF_METHOD[method] : choice)
+  if (!protocol) throw unknownProtocol(choice, protocols)
+  if (suits(protocol, method)) return protocol
+  const { title } = METHOD_FACTS[method]
   throw new Problem(
     'missing-task',
-    `The ${protocol.title} protocol records nothing that ${title} can use; choose ${PROTOCOLS[PROTOCOL_OF_METHOD[method]].title}.`,
+    `The ${protocol.title} protocol records too little that ${title} can use; choose ${PROTOCOLS[PROTOCOL_OF_METHOD[method]].title}.`,
   )
 }

@@ -22,33 +22,37 @@ export async function startVerification(
   const { first: firstTask, further } = chooseTasks(claim.tasks, person !== null)
 
   const kind = person ? 'verify' : 'identify'
-  captures.start({ kind, personId: person?.id ?? null, trials: [waitingTrial(firstTask)] }, async (capture) => {
-    galleries.warmUp(claim.galleries)
-    const deck = deckFor(workspace, person, capture)
-    const guide = new Guide(capture, {
-      desk,
-      compute,
-      device,
-      electrodes,
-      canDoWithout,
-      deck,
-      mainsHz: mainsHzOf(settings),
-    })
-    const record = async (index: number): Promise<Take | Fault> => {
-      const take = await guide.record(index)
-      capture.update({ phase: 'computing', message: null })
-      return take
-    }
-    const second = (): Promise<Take | Fault> => {
-      const { trials } = capture.state
-      const untried = further.filter((task) => trials.every((trial) => trial.task !== task))
-      capture.update({ trials: [...trials, waitingTrial(deck.random.pick(untried.length > 0 ? untried : further))] })
-      return record(trials.length)
-    }
-    const inDoubt = (evidence: EvidenceStep[]): void => capture.update({ evidence })
-    const probes = { first: () => record(0), second, inDoubt, signal: capture.signal }
-    return { decision: await judge(workspace, claim, probes) }
-  })
+  const language = person?.language ?? settings.language
+  captures.start(
+    { kind, personId: person?.id ?? null, language, trials: [waitingTrial(firstTask)] },
+    async (capture) => {
+      galleries.warmUp(claim.galleries)
+      const deck = deckFor(workspace, person, capture)
+      const guide = new Guide(capture, {
+        desk,
+        compute,
+        device,
+        electrodes,
+        canDoWithout,
+        deck,
+        mainsHz: mainsHzOf(settings),
+      })
+      const record = async (index: number): Promise<Take | Fault> => {
+        const take = await guide.record(index)
+        capture.update({ phase: 'computing', message: null, canPause: false })
+        return take
+      }
+      const second = (): Promise<Take | Fault> => {
+        const { trials } = capture.state
+        const untried = further.filter((task) => trials.every((trial) => trial.task !== task))
+        capture.update({ trials: [...trials, waitingTrial(deck.random.pick(untried.length > 0 ? untried : further))] })
+        return record(trials.length)
+      }
+      const inDoubt = (evidence: EvidenceStep[]): void => capture.update({ evidence })
+      const probes = { first: () => record(0), second, inDoubt, signal: capture.signal }
+      return { decision: await judge(workspace, claim, probes) }
+    },
+  )
 }
 
 /** The plainest task that was enrolled comes first. Further ones are drawn at random, so that they cannot be foreseen. */

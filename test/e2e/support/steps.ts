@@ -52,24 +52,47 @@ export interface Applicant {
   name?: string
   pin?: string
   protocol?: string
+  language?: string
 }
 
-/** Goes through person, consent and contact, and starts the trials. */
-export async function beginEnrolling(page: Page, { id, name, pin, protocol }: Applicant, { addVisit = false } = {}) {
+/** Presses Ready wherever the page offers it, as a subject who knows the tasks would. */
+export function keepPressingReady(page: Page, { endsStudy = true } = {}) {
+  const selector = `[data-action=ready]${endsStudy ? '' : ':not([data-phase=study])'}`
+  return page.evaluate((selector) => {
+    const pressed = new WeakSet<Element>()
+    const press = () => {
+      const ready = document.querySelector<HTMLElement>(selector)
+      if (!ready || pressed.has(ready)) return
+      pressed.add(ready)
+      ready.click()
+    }
+    window.readyPresser?.disconnect()
+    window.readyPresser = new MutationObserver(press)
+    window.readyPresser.observe(document.body, { childList: true, subtree: true })
+    press()
+  }, selector)
+}
+
+/** Goes through person, consent and contact, and starts the trials. They run on, unless `pressesReady` is false. */
+export async function beginEnrolling(page: Page, { id, name, pin, protocol, language }: Applicant, { addVisit = false, pressesReady = true } = {}) {
   await goTo(page, 'Enroll')
   if (await button(page, 'Enroll another').isVisible()) await button(page, 'Enroll another').click()
   await field(page, 'Person ID').fill(id)
   if (name) await field(page, 'Name (optional)').fill(name)
   if (pin) await field(page, 'PIN (optional)').fill(pin)
+  if (language) await field(page, 'Language').selectOption(language)
   if (protocol) await field(page, 'Protocol').selectOption(protocol)
   await button(page, addVisit ? 'Continue with a further visit' : 'Continue').click()
   await field(page, 'The person has read this and consents').check()
   await button(page, 'Continue').click()
+  // The study of the figure is left to run, which gives a test time to step in.
+  if (pressesReady) await keepPressingReady(page, { endsStudy: false })
   await button(page, 'Start recording').click()
 }
 
 export async function enroll(page: Page, applicant: Applicant, { addVisit = false } = {}) {
   await beginEnrolling(page, applicant, { addVisit })
+  await keepPressingReady(page)
   await heading(page, addVisit ? 'Visit added' : 'Enrolled').waitFor(CAPTURE_TIMEOUT)
 }
 

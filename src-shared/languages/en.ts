@@ -1,0 +1,136 @@
+/** All that a subject reads, in vue-i18n's message syntax. A task's `reminder` stays up while recording, so it is short. */
+export const en = {
+  intro: {
+    welcomeTitle: 'Welcome',
+    welcome:
+      'The cap only listens to your brain. You will do a few short tasks in your head, and each is explained first.',
+    still:
+      'A high tone starts each recording and a low tone ends it. In between, sit still, relax your jaw and do not speak.',
+    blinkTitle: 'Blink a few times',
+    blink: 'These lines are your own signal. Each blink makes a large wave in them.',
+    blinkLesson: 'The wave hides the signal of your brain, so try to blink between recordings.',
+    jawTitle: 'Clench your teeth, then let go',
+    jaw: 'A tight jaw makes the lines thick and jagged.',
+    jawLesson: 'Let your jaw hang loose, and watch the lines calm down. Stay like that while recording.',
+  },
+  tasks: {
+    baseline: {
+      title: 'Baseline',
+      instruction: 'Relax, look at the cross, and think of nothing in particular.',
+      example: 'For example, as if you were waiting for a bus. If a thought comes, let it pass.',
+      again: 'Relax and look at the cross.',
+      reminder: 'Relax',
+    },
+    math: {
+      title: 'Multiplication',
+      instruction: 'A multiplication will appear. Work on it in your head, without speaking. You need not finish.',
+      example: 'For this one you might think: 12 times 10 is 120, and 12 times 4 is 48. Nobody asks for the answer.',
+      again: 'Work out another one in your head.',
+      reminder: 'Work it out silently',
+    },
+    rotation: {
+      title: 'Rotation',
+      instruction: 'You will study a block figure. When it disappears, picture it and turn it slowly in your mind.',
+      example: 'For example, imagine this one on a turntable, and watch its back come into view.',
+      again: 'Study another figure, then turn it.',
+      reminder: 'Turn the figure in your mind',
+    },
+    letter: {
+      title: 'Letter',
+      instruction: 'Compose a letter to a friend in your head, without moving your lips.',
+      example: 'For example: “Dear friend, you will never guess where I am today…” Your words stay private.',
+      again: 'Go on with your letter from where you left off.',
+      reminder: 'Compose your letter',
+    },
+    counting: {
+      title: 'Counting',
+      instruction:
+        'Imagine a blackboard. See 1 written on it and wiped away, then 2, and so on. Do not say the numbers.',
+      example: 'For example, as on this board. While recording you will see only a cross.',
+      again: 'Go on from the number that you reached.',
+      reminder: 'Write, wipe, write the next',
+    },
+    'eyes-open': {
+      title: 'Rest, eyes open',
+      instruction: 'Rest with your eyes open, looking at the cross.',
+      example: 'For example, as you would gaze out of a window. There is no need to stare.',
+      again: 'Keep your eyes open, on the cross.',
+      reminder: 'Look at the cross',
+    },
+    'eyes-closed': {
+      title: 'Rest, eyes closed',
+      instruction: 'Close your eyes at the first tone, and rest until you hear the second.',
+      example: 'For example, as if you were dozing on a train. Close them gently, without squeezing.',
+      again: 'Close your eyes at the tone.',
+      reminder: 'Eyes closed until the tone',
+    },
+    picture: {
+      title: 'Pictures',
+      instruction: 'Drawings will flash by. Name each one silently, and blink only between them. A question follows.',
+      example: 'For example, if you see this one, think “clock”.',
+      again: 'More drawings. Name each one silently.',
+    },
+  },
+  stage: {
+    waitTitle: 'One moment',
+    idle: 'Sit comfortably and keep still.',
+    checking: 'Sit comfortably while the signal is checked.',
+    pausedTitle: 'Paused',
+    paused: 'Sit comfortably until the operator goes on.',
+    breakTitle: 'Break',
+    blink: 'Blink now if you need to.',
+    openEyes: 'Open your eyes.',
+    settle: 'Sit still and relax your jaw.',
+    retake: 'This one is being repeated. Sit still and relax your jaw.',
+    study: 'Study this figure until you could picture it with your eyes shut.',
+    question: 'Which of these did you just see?',
+    recognised: 'Yes, that one.',
+    missed: 'That was missed. Name each drawing silently as it appears.',
+    practiceGood: 'The practice went well. Do the same when you are ready.',
+    practicePoor: 'The signal was disturbed during the practice. Sit still, relax your jaw and blink less.',
+    doneTitle: 'Thank you',
+    done: 'That is all. You can relax.',
+    trial: 'Trial {number} of {of}',
+    practice: 'Practice: this is not kept',
+    readyKey: 'Or press the space bar',
+  },
+  actions: {
+    ready: 'Ready',
+    practice: 'Practise first',
+    skip: 'Skip the introduction',
+    finish: 'Finish',
+    pause: 'Pause',
+  },
+  labels: {
+    cross: 'A cross to look at',
+    figure: 'A figure of {count} blocks',
+    blackboard: 'A blackboard on which numbers are written and wiped away',
+    choices: 'Drawings to choose from',
+    signal: 'Your own signal, live',
+    secondsLeft: '{count} seconds left',
+    modelMade: 'Translated by a language model, and not checked by a translator.',
+  },
+  // The version of a consent is a hash of these words, so changing one makes a new version.
+  consent: {
+    usualPurpose: 'To check your identity at this site by your EEG.',
+    recorded:
+      'Your EEG, the electrical activity of your brain, will be recorded now and at each later check. Purpose: {purpose}',
+    risks:
+      'EEG can identify you and can reveal things about your health. It is stored encrypted, and a clinician may review it for signal quality. It helps to set the thresholds by which others here are checked.',
+    retention: 'Your enrollment is kept for {days} days and is then due for erasure.',
+    checksKept: 'Recordings of later checks that accept you are kept for {hours} hours.',
+    checksNotKept: 'Recordings of later checks are not kept.',
+    rights: 'You may stop now, or ask for your data to be erased at any time.',
+  },
+  form: {
+    title: 'Consent to an EEG recording',
+    purpose: 'Purpose',
+    days: 'Days kept',
+    version: 'Version',
+    name: 'Name',
+    date: 'Date',
+    signature: 'Signature',
+  },
+}
+
+export type Messages = typeof en

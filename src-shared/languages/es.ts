@@ -1,0 +1,136 @@
+import type { Messages } from './en'
+
+/** Spanish, translated by a language model and not checked by a translator. */
+export const es: Messages = {
+  intro: {
+    welcomeTitle: 'Le damos la bienvenida',
+    welcome: 'El gorro solo escucha su cerebro. Hará unas tareas breves mentalmente, y antes se le explicará cada una.',
+    still:
+      'Un tono agudo inicia cada registro y uno grave lo termina. Entre ambos, no se mueva, relaje la mandíbula y no hable.',
+    blinkTitle: 'Parpadee varias veces',
+    blink: 'Estas líneas son su propia señal. Cada parpadeo produce una onda grande.',
+    blinkLesson: 'La onda tapa la señal del cerebro, así que procure parpadear entre los registros.',
+    jawTitle: 'Apriete los dientes y luego suelte',
+    jaw: 'Con la mandíbula tensa, las líneas se vuelven gruesas e irregulares.',
+    jawLesson: 'Deje la mandíbula suelta y vea cómo se calman las líneas. Quédese así durante el registro.',
+  },
+  tasks: {
+    baseline: {
+      title: 'Línea base',
+      instruction: 'Relájese, mire la cruz y no piense en nada en particular.',
+      example: 'Por ejemplo, como si esperara el autobús. Si llega un pensamiento, déjelo pasar.',
+      again: 'Relájese y mire la cruz.',
+      reminder: 'Relájese',
+    },
+    math: {
+      title: 'Multiplicación',
+      instruction: 'Aparecerá una multiplicación. Calcúlela mentalmente, sin hablar. No hace falta terminarla.',
+      example: 'Aquí podría pensar: 12 por 10 son 120, y 12 por 4 son 48. Nadie le pedirá el resultado.',
+      again: 'Calcule otra mentalmente.',
+      reminder: 'Calcule en silencio',
+    },
+    rotation: {
+      title: 'Rotación',
+      instruction: 'Observará una figura de cubos. Cuando desaparezca, imagínela y gírela despacio en su mente.',
+      example: 'Por ejemplo, imagine esta sobre un plato giratorio y vea aparecer su parte de atrás.',
+      again: 'Observe otra figura y luego gírela.',
+      reminder: 'Gire la figura en su mente',
+    },
+    letter: {
+      title: 'Carta',
+      instruction: 'Redacte mentalmente una carta a un amigo, sin mover los labios.',
+      example: 'Por ejemplo: «Querido amigo, no adivinarás dónde estoy hoy…». Nadie sabrá sus palabras.',
+      again: 'Siga con su carta donde la dejó.',
+      reminder: 'Redacte su carta',
+    },
+    counting: {
+      title: 'Contar',
+      instruction:
+        'Imagine una pizarra. Vea cómo se escribe el 1 y se borra, luego el 2, y así sucesivamente. No diga los números.',
+      example: 'Por ejemplo, como en esta pizarra. Durante el registro solo verá una cruz.',
+      again: 'Siga desde el número al que llegó.',
+      reminder: 'Escriba, borre, escriba el siguiente',
+    },
+    'eyes-open': {
+      title: 'Reposo, ojos abiertos',
+      instruction: 'Repose con los ojos abiertos, mirando la cruz.',
+      example: 'Por ejemplo, como si mirara por la ventana. No hace falta forzar la vista.',
+      again: 'Ojos abiertos, mirando la cruz.',
+      reminder: 'Mire la cruz',
+    },
+    'eyes-closed': {
+      title: 'Reposo, ojos cerrados',
+      instruction: 'Cierre los ojos con el primer tono y repose hasta oír el segundo.',
+      example: 'Por ejemplo, como si dormitara en un tren. Ciérrelos con suavidad, sin apretar.',
+      again: 'Cierre los ojos al oír el tono.',
+      reminder: 'Ojos cerrados hasta el tono',
+    },
+    picture: {
+      title: 'Dibujos',
+      instruction:
+        'Verá dibujos muy brevemente. Nombre cada uno en silencio y parpadee solo entre ellos. Después habrá una pregunta.',
+      example: 'Por ejemplo, si ve este, piense «reloj».',
+      again: 'Más dibujos. Nómbrelos en silencio.',
+    },
+  },
+  stage: {
+    waitTitle: 'Un momento',
+    idle: 'Siéntese cómodamente y no se mueva.',
+    checking: 'Siéntese cómodamente mientras se comprueba la señal.',
+    pausedTitle: 'En pausa',
+    paused: 'Siéntese cómodamente hasta que el operador continúe.',
+    breakTitle: 'Descanso',
+    blink: 'Parpadee ahora si lo necesita.',
+    openEyes: 'Abra los ojos.',
+    settle: 'No se mueva y relaje la mandíbula.',
+    retake: 'Vamos a repetir esta tarea. No se mueva y relaje la mandíbula.',
+    study: 'Observe esta figura hasta poder imaginarla con los ojos cerrados.',
+    question: '¿Cuál de estos acaba de ver?',
+    recognised: 'Sí, ese.',
+    missed: 'No ha acertado. Nombre cada dibujo en silencio cuando aparezca.',
+    practiceGood: 'La práctica salió bien. Haga lo mismo cuando quiera empezar.',
+    practicePoor: 'Hubo interferencias en la práctica. No se mueva, relaje la mandíbula y parpadee menos.',
+    doneTitle: 'Gracias',
+    done: 'Eso es todo. Puede relajarse.',
+    trial: 'Prueba {number} de {of}',
+    practice: 'Práctica: no se guarda',
+    readyKey: 'O pulse la barra espaciadora',
+  },
+  actions: {
+    ready: 'Listo',
+    practice: 'Practicar antes',
+    skip: 'Omitir la introducción',
+    finish: 'Terminar',
+    pause: 'Pausa',
+  },
+  labels: {
+    cross: 'Una cruz que mirar',
+    figure: 'Una figura de {count} cubos',
+    blackboard: 'Una pizarra en la que se escriben y se borran números',
+    choices: 'Dibujos para elegir',
+    signal: 'Su propia señal, en directo',
+    secondsLeft: 'Segundos restantes: {count}',
+    modelMade: 'Traducido por un modelo de lenguaje, sin revisión de un traductor.',
+  },
+  consent: {
+    usualPurpose: 'Comprobar su identidad en este centro mediante su EEG.',
+    recorded:
+      'Su EEG, la actividad eléctrica de su cerebro, se registrará ahora y en cada comprobación posterior. Finalidad: {purpose}',
+    risks:
+      'El EEG puede identificarle y revelar datos sobre su salud. Se guarda cifrado, y un profesional clínico puede revisarlo para valorar la calidad de la señal. Ayuda a fijar los umbrales con los que se comprueba aquí a otras personas.',
+    retention: 'Su inscripción se conserva durante {days} días y después debe borrarse.',
+    checksKept:
+      'Los registros de comprobaciones posteriores en las que se le acepte se conservan durante {hours} horas.',
+    checksNotKept: 'Los registros de comprobaciones posteriores no se conservan.',
+    rights: 'Puede dejarlo ahora, o pedir en cualquier momento que se borren sus datos.',
+  },
+  form: {
+    title: 'Consentimiento para un registro de EEG',
+    purpose: 'Finalidad',
+    days: 'Días de conservación',
+    version: 'Versión',
+    name: 'Nombre',
+    date: 'Fecha',
+    signature: 'Firma',
+  },
+}
