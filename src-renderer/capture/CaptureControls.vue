@@ -10,7 +10,7 @@ const redo = (trial: number): Promise<boolean> => acting.run(() => call('capture
 </script>
 
 <template>
-  <div v-if="state.canPause || state.canRedo" class="row">
+  <div v-if="state.canPause || state.canRedo" class="stack tight">
     <AppButton
       v-if="state.canPause && state.phase !== 'paused'"
       :icon="Pause"

@@ -105,10 +105,10 @@ function askToCancel(): void {
                 The stage is on the second display. Press the space bar when they are ready, or the number of the
                 drawing that they name.
               </p>
-              <p v-else-if="capture.steppedOut" class="small muted">
+              <p v-else-if="capture.steppedOut && state.phase === 'recording'" class="small muted">
                 Recording goes on meanwhile, but pictures count only on the full stage.
               </p>
-              <p v-else class="small muted">
+              <p v-else-if="!capture.steppedOut" class="small muted">
                 The stage fills this window while recording. Press Esc to come back here.
               </p>
             </div>
@@ -138,6 +138,7 @@ function askToCancel(): void {
   display: grid;
   grid-template: minmax(0, 1fr) / 250px minmax(0, 1fr) 240px;
   gap: 14px;
+  min-height: 470px;
 }
 .progress > :nth-child(2):last-child {
   grid-column: span 2;

@@ -34,6 +34,12 @@ onKey(({ key }) => key === 'Escape' && capture.coversWindow && (capture.steppedO
   <main v-if="capture.coversWindow" ref="cover" v-focus aria-label="Stage" tabindex="-1">
     <StageView />
     <div class="corners row">
+      <AppButton kind="quiet" size="small" :icon="Minimize2" @click="capture.steppedOut = true">
+        Operator view (Esc)
+      </AppButton>
+      <AppButton class="enlarge" kind="quiet" size="small" :icon="Maximize" @click="cover?.requestFullscreen()"
+        >Full screen</AppButton
+      >
       <AppButton
         v-if="capture.state?.canPause"
         kind="quiet"
@@ -44,12 +50,6 @@ onKey(({ key }) => key === 'Escape' && capture.coversWindow && (capture.steppedO
       >
         {{ t('actions.pause') }}
       </AppButton>
-      <AppButton kind="quiet" size="small" :icon="Minimize2" @click="capture.steppedOut = true">
-        Operator view (Esc)
-      </AppButton>
-      <AppButton class="enlarge" kind="quiet" size="small" :icon="Maximize" @click="cover?.requestFullscreen()"
-        >Full screen</AppButton
-      >
       <SourceBadge v-if="device.state.info?.source === 'simulated'" source="simulated" />
     </div>
   </main>

@@ -27,9 +27,13 @@ const checking = useAction()
 
 const known = useQuery(() => findPerson(draft.value.id))
 const ownLanguage = useQuery(async () => known.data && call('stage.language', { id: known.data.id }))
+let isJustChosen = false
 const language = computed({
   get: () => draft.value.language ?? ownLanguage.data ?? settings.current.language,
-  set: (chosen) => (draft.value.language = chosen),
+  set(chosen) {
+    draft.value.language = chosen
+    isJustChosen = true
+  },
 })
 const usualMethod = computed(() => known.data?.method ?? settings.current.method)
 // A further visit must suit the template that it joins.
@@ -51,10 +55,10 @@ const protocolHint = computed(() =>
     ? `${METHOD_FACTS[usualMethod.value].title} cannot use these trials, so this person is enrolled with ${METHOD_FACTS[otherMethod.value].title}. Verify them by their ID: Identify may pass them over.`
     : 'The times are for someone who knows the tasks.',
 )
-// A language that was chosen for one person must not pass to the next, and replace their own.
+// After a cancellation, the last person's language must not pass to the next and replace their own.
 watch(
   () => draft.value.id,
-  () => (draft.value.language = null),
+  () => isJustChosen || (draft.value.language = null),
 )
 watch(
   () => known.data,

@@ -16,7 +16,5 @@ export function writtenIn(language: Language): { lang: Language; dir: 'ltr' | 'r
   return { lang: language, dir: LANGUAGE_FACTS[language].direction }
 }
 
-export const LANGUAGE_OPTIONS = LANGUAGES.map((value) => {
-  const { title, ownName } = LANGUAGE_FACTS[value]
-  return { value, label: value === 'en' ? title : `${title} · ${ownName}` }
-})
+/** Named in English: a menu is drawn in the system's fonts, which may lack the script. */
+export const LANGUAGE_OPTIONS = LANGUAGES.map((value) => ({ value, label: LANGUAGE_FACTS[value].title }))

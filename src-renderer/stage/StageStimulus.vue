@@ -39,7 +39,7 @@ defineProps<{ cueId: number; stimulus: Stimulus; preview: boolean }>()
   font-weight: 500;
 }
 .large {
-  height: var(--figure-height, 48cqh);
+  height: var(--figure-height, 44cqh);
 }
 .board {
   height: var(--figure-height, 40cqh);

@@ -30,7 +30,11 @@ const counts = computed(() => !['settle', 'done'].includes(cue.value.phase))
 
 <template>
   <div
-    :class="['stage', cue.phase, { paper: cue.task === 'picture', bare: cue.stimulus.kind === 'none', waits, preview }]"
+    :class="[
+      'stage',
+      cue.phase,
+      { paper: cue.task === 'picture', bare: cue.stimulus.kind === 'none', waits, reduced: preview },
+    ]"
     v-bind="writtenIn(cue.language)"
   >
     <div class="words" :aria-live="preview ? 'off' : 'polite'">
@@ -116,11 +120,11 @@ const counts = computed(() => !['settle', 'done'].includes(cue.value.phase))
   padding: 0 6cqw max(44px, 6cqh);
   color: var(--muted);
 }
-.preview .foot {
+.reduced .foot {
   padding-bottom: 4cqh;
 }
 /* An example makes room for its note and the buttons. Whatever is recorded stays in the very middle. */
-.waits {
+.instruct {
   --figure-height: 30cqh;
 }
 .waits .middle {

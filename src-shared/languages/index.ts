@@ -2,11 +2,11 @@
 export const LANGUAGES = ['en', 'es', 'fr', 'de', 'zh', 'ar'] as const
 export type Language = (typeof LANGUAGES)[number]
 
-export const LANGUAGE_FACTS: Record<Language, { title: string; ownName: string; direction: 'ltr' | 'rtl' }> = {
-  en: { title: 'English', ownName: 'English', direction: 'ltr' },
-  es: { title: 'Spanish', ownName: 'Español', direction: 'ltr' },
-  fr: { title: 'French', ownName: 'Français', direction: 'ltr' },
-  de: { title: 'German', ownName: 'Deutsch', direction: 'ltr' },
-  zh: { title: 'Chinese', ownName: '简体中文', direction: 'ltr' },
-  ar: { title: 'Arabic', ownName: 'العربية', direction: 'rtl' },
+export const LANGUAGE_FACTS: Record<Language, { title: string; direction: 'ltr' | 'rtl' }> = {
+  en: { title: 'English', direction: 'ltr' },
+  es: { title: 'Spanish', direction: 'ltr' },
+  fr: { title: 'French', direction: 'ltr' },
+  de: { title: 'German', direction: 'ltr' },
+  zh: { title: 'Chinese', direction: 'ltr' },
+  ar: { title: 'Arabic', direction: 'rtl' },
 }

@@ -4,7 +4,16 @@ import { Emulator } from '@main/devices/emulator'
 import { ar } from '@shared/languages/ar'
 import { PICTURES_PER_BLOCK, PICTURE_MILLISECONDS } from '@shared/protocols/timing'
 import { App, HOSTS, type HostName } from './support/app'
-import { CAPTURE_TIMEOUT, beginEnrolling, button, connectBoard, createStation, goTo, heading, stage } from './support/steps'
+import {
+  CAPTURE_TIMEOUT,
+  beginEnrolling,
+  button,
+  connectBoard,
+  createStation,
+  goTo,
+  heading,
+  stage,
+} from './support/steps'
 import { expectUsable } from './support/usability'
 
 /** The protocol runs on the board's clock, so a slow board holds a cue still. Its mean pace must stay above real time. */
@@ -75,7 +84,14 @@ it('takes a new subject through introduction, practice, a pause and a redo in Ar
   await shown(ar.intro.blink)
   await stage(page).getByRole('img', { name: ar.labels.signal }).waitFor()
   await expectUsable(app, 'stage-blink')
-  expect(await page.evaluate(() => [...document.fonts].filter(({ status }) => status === 'loaded').map(({ family }) => family).join())).toContain('Noto Sans Arabic')
+  expect(
+    await page.evaluate(() =>
+      [...document.fonts]
+        .filter(({ status }) => status === 'loaded')
+        .map(({ family }) => family)
+        .join(),
+    ),
+  ).toContain('Noto Sans Arabic')
   await ready()
   await shown(ar.intro.jaw)
   await ready()
@@ -94,10 +110,14 @@ it('takes a new subject through introduction, practice, a pause and a redo in Ar
 
   await shown(ar.tasks.math.example)
   await ready()
-  await stage(page).getByText(/^(?!12)\d\d × \d\d$/).waitFor(CAPTURE_TIMEOUT)
+  await stage(page)
+    .getByText(/^(?!12)\d\d × \d\d$/)
+    .waitFor(CAPTURE_TIMEOUT)
   await shown(ar.tasks.rotation.example)
   await ready()
-  await stage(page).getByRole('img', { name: ar.labels.figure.replace('{count}', '10') }).waitFor()
+  await stage(page)
+    .getByRole('img', { name: ar.labels.figure.replace('{count}', '10') })
+    .waitFor()
   await ready()
   await shown(ar.tasks.letter.example)
   await ready()

@@ -74,7 +74,11 @@ export function keepPressingReady(page: Page, { endsStudy = true } = {}) {
 }
 
 /** Goes through person, consent and contact, and starts the trials. They run on, unless `pressesReady` is false. */
-export async function beginEnrolling(page: Page, { id, name, pin, protocol, language }: Applicant, { addVisit = false, pressesReady = true } = {}) {
+export async function beginEnrolling(
+  page: Page,
+  { id, name, pin, protocol, language }: Applicant,
+  { addVisit = false, pressesReady = true } = {},
+) {
   await goTo(page, 'Enroll')
   if (await button(page, 'Enroll another').isVisible()) await button(page, 'Enroll another').click()
   await field(page, 'Person ID').fill(id)
