@@ -15,7 +15,12 @@ const leaving = useAction()
 const state = ref<'held' | 'confirmed' | 'removed'>('held')
 const name = nameOf(result)
 const HEADINGS = {
-  held: { tone: 'fair', icon: CirclePause, title: 'Visit held', text: `It is saved, but it may not be ${name}.` },
+  held: {
+    tone: 'fair',
+    icon: CirclePause,
+    title: 'Visit held',
+    text: `The visit is saved, but the person may not be ${name}.`,
+  },
   confirmed: { tone: 'good', icon: Check, title: 'Visit added', text: `It is now in the template of ${name}.` },
   removed: { tone: 'neutral', icon: Trash2, title: 'Visit removed', text: 'Its recordings are erased.' },
 } as const

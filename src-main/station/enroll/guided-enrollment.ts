@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { DeviceInfo } from '@shared/devices'
 import { METHOD_FACTS } from '@shared/methods'
 import { Problem } from '@shared/problem'
-import { PROTOCOLS, PROTOCOL_OF_METHOD, type Protocol, suits } from '@shared/protocols/protocols'
+import { PROTOCOLS, PROTOCOL_OF_METHOD, type Protocol } from '@shared/protocols/protocols'
 import { allProtocols, unknownProtocol } from '@shared/protocols/site-protocols'
 import { type Settings, mainsHzOf } from '@shared/settings'
 import { hasEnoughElectrodes, requireEnoughElectrodes } from '../../matching'
@@ -88,10 +88,10 @@ export async function recordEnrollment(
 function protocolFor({ method }: Application, choice: string, { protocols }: Settings): Protocol {
   const protocol = allProtocols(protocols).get(choice === 'auto' ? PROTOCOL_OF_METHOD[method] : choice)
   if (!protocol) throw unknownProtocol(choice, protocols)
-  if (suits(protocol, method)) return protocol
-  const { title } = METHOD_FACTS[method]
+  const { title, tasks } = METHOD_FACTS[method]
+  if (protocol.steps.some((task) => tasks.includes(task))) return protocol
   throw new Problem(
     'missing-task',
-    `The ${protocol.title} protocol records too little that ${title} can use; choose ${PROTOCOLS[PROTOCOL_OF_METHOD[method]].title}.`,
+    `The ${protocol.title} protocol records nothing that ${title} can use; choose ${PROTOCOLS[PROTOCOL_OF_METHOD[method]].title}.`,
   )
 }
