@@ -5,11 +5,12 @@ import type { KeptAttempt } from '@shared/contract/capture'
 import { call } from '../bridge/client'
 import { useAction, useQuery } from '../bridge/work'
 import PinField from '../capture/PinField.vue'
+import ConsentFormText from '../consent/ConsentFormText.vue'
 import { AppButton, AppNotice, CheckField, ProblemNotice, TextField, counted } from '../design'
 import { findPerson } from '../people/person'
 
 const attempt = useQuery(() => call('attempt.last'))
-const consent = useQuery(() => call('consent.text'))
+const consent = useQuery(() => call('consent.text', attempt.data?.id ? { id: attempt.data.id } : {}))
 const keeping = useAction()
 const typedId = ref('')
 const vouched = ref(false)
@@ -59,7 +60,7 @@ async function keep(): Promise<void> {
         More visits mean fewer false rejects, where the right person is turned away. Show the consent text
       </summary>
       <div class="text stack tight scroll" tabindex="0" role="group" aria-label="Consent text">
-        <p v-for="paragraph in consent.data.paragraphs" :key="paragraph">{{ paragraph }}</p>
+        <ConsentFormText :form="consent.data" />
       </div>
     </details>
   </form>

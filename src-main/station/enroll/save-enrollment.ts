@@ -12,6 +12,7 @@ import type { Workspace } from '../session/workspace'
 import type { Application } from './application'
 import { type Built, type Ingredient, missingTask } from './build-template'
 import type { VisitVerdict } from './compare-visit'
+import { keepConsentForms } from './consent-versions'
 import { refuseDuplicates } from './duplicates'
 import { type Keepsake, type UsedSignal, factsOf } from './keepsake'
 import { NO_MATERIALS, isUnchanged, materialsOf, putEntry } from './materials'
@@ -94,6 +95,7 @@ export async function saveEnrollment(
         shown,
         enrolledAt: takes[0].recordedAt,
       })
+      await keepConsentForms(tx, [application.consentForm])
       const added = await putRecordings(tx, person.uid, application, takes, keepsakes)
       await putEntry(tx, person.uid, [...materials.recordings, ...added], built)
       await logEnrollment(workspace, tx, application, person.uid, takes.length, verdict)
@@ -116,9 +118,9 @@ async function putProfile(
   { held, doubleOf }: VisitVerdict,
   { methodKey, shown, enrolledAt }: Pick<Person, 'methodKey' | 'shown' | 'enrolledAt'>,
 ): Promise<Person> {
-  const { id, name = '', pinHash, consent, source, namesakes } = application
+  const { id, name = '', pinHash, consent, language, source, namesakes } = application
   if (!application.person) {
-    const origin = { simulated: source === 'simulated', enrolledAt }
+    const origin = { simulated: source === 'simulated', enrolledAt, language }
     const identity = { heldVisits: held, doubleOf, distinctFrom: namesakes.filter((uid) => uid !== doubleOf) }
     return tx.people.add({ id, name, pinHash, methodKey, shown, consents: [consent], ...origin, ...identity })
   }
@@ -127,6 +129,7 @@ async function putProfile(
     name: before.name || name,
     pinHash: before.pinHash ?? pinHash,
     consents: [...before.consents, consent],
+    language: language ?? before.language,
     shown: mergeShown(before.shown, shown),
     heldVisits: [...(before.heldVisits ?? []), ...held],
   })

@@ -121,6 +121,7 @@ function mergedProfile(from: Person, into: Person, copies: readonly StoredRecord
   return {
     name: into.name || from.name,
     pinHash: into.pinHash ?? from.pinHash,
+    language: into.language ?? from.language,
     enrolledAt: [from.enrolledAt, into.enrolledAt].sort()[0],
     consents: [...into.consents, ...from.consents].sort((a, b) => a.at.localeCompare(b.at)),
     shown: mergeShown(from.shown, into.shown),
