@@ -44,6 +44,7 @@ export class Guide {
   private readonly done = new Set<GuidedTask>()
   /** The task that was recorded just now, from which the subject is due a break. */
   private justRecorded: GuidedTask | null = null
+  private latest: Stream | null = null
   private checked: Stream | null = null
   /** The electrodes without which the last check that failed would have passed. */
   private atFault: string[] = []
@@ -250,13 +251,14 @@ export class Guide {
 
   private async stream(): Promise<Stream> {
     const { desk, device } = this.options
-    if (desk.state.phase !== 'streaming') {
+    // While a device is being closed its stream has ended, but the desk still says that it streams.
+    if (desk.state.phase !== 'streaming' || this.latest?.ending) {
       this.holdUp(
         'device-lost',
         desk.state.problem?.message ?? 'The device is disconnected; connect it again to go on.',
       )
     }
-    const stream = await desk.nextStream(this.signal)
+    const stream = (this.latest = await desk.nextStream(this.signal))
     if (senderOf(stream.info) !== senderOf(device)) {
       throw new Problem('device', `This recording began on another source (${device.label}); start it again.`)
     }
