@@ -58,7 +58,7 @@ describe('gate', () => {
     const random = new Random(1)
     const recording = cleanRecording({ names: ['O1', 'O2'] })
     for (const name of ['O1', 'O2']) alter(recording, name, [0, 10], () => 120 * random.normal())
-    const reason = expect.stringMatching(/^O1 and O2: drowned in noise; check the reference/)
+    const reason = expect.stringMatching(/^O1 and O2: very noisy; check the reference/)
     expect(gate(recording)).toMatchObject({ usable: false, reason })
     expect(contactVerdict(assess(recording))).toEqual({ ready: false, reason })
   })

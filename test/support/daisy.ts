@@ -57,5 +57,5 @@ export async function enrollAsReleased(
   const ingredients = [{ recording, ...visit, fresh: true, marks: [], badChannels: [] }]
   const built = buildTemplate({ method, ingredients, key: methodKey })
   delete built.template.isPairingCurrent
-  await putEntry(registry, person, [await registry.recordings.add(person.uid, facts, recording)], built)
+  await putEntry(registry, person.uid, [await registry.recordings.add(person.uid, facts, recording)], built)
 }

@@ -69,6 +69,15 @@ export class Recordings {
     })
   }
 
+  /** Stores a recording again, with its review, under another person's key. Call it within a transaction. */
+  async copy(uid: string, toPersonUid: string): Promise<StoredRecording> {
+    const row = await this.scope.read((db) => rowWithUid(db, uid))
+    const { review } = this.open(row)
+    const copy = await this.add(toPersonUid, this.factsOf(row, this.keyOf(row)), await this.samples(uid))
+    await this.setReview(copy.uid, review)
+    return { ...copy, review }
+  }
+
   remove(uid: string): Promise<void> {
     return this.scope.write(async (db) => {
       await db.deleteFrom('samples').where('recording_uid', '=', uid).execute()
@@ -93,10 +102,14 @@ export class Recordings {
     return openPersonKey(this.scope.keyring, row.person_uid, row)
   }
 
+  private factsOf({ uid, person_uid, expires_at, sealed }: Row, key: Buffer): RecordingFacts {
+    return open<RecordingFacts>(key, ["a recording's description", uid, person_uid, expires_at], sealed)
+  }
+
   private open<R extends Review>(row: Row): StoredRecording<R> {
     const { uid, person_uid: personUid } = row
     const key = this.keyOf(row)
-    const facts = open<RecordingFacts>(key, ["a recording's description", uid, personUid, row.expires_at], row.sealed)
+    const facts = this.factsOf(row, key)
     return { ...facts, uid, personUid, review: open<R>(key, ['a review', uid, personUid], row.sealed_review) }
   }
 }

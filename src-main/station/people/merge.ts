@@ -103,12 +103,7 @@ async function copyRecords(
   recordings: readonly StoredRecording[],
 ): Promise<StoredRecording[]> {
   const copies: StoredRecording[] = []
-  for (const { uid } of recordings) {
-    const { uid: _uid, personUid: _personUid, review, ...facts } = await tx.recordings.get(uid)
-    const copy = await tx.recordings.add(intoUid, facts, await tx.recordings.samples(uid))
-    await tx.recordings.setReview(copy.uid, review)
-    copies.push({ ...copy, review })
-  }
+  for (const { uid } of recordings) copies.push(await tx.recordings.copy(uid, intoUid))
   for (const log of [tx.fingerprints, tx.decisions]) {
     for (const item of await log.list(fromUid)) await log.append(intoUid, item)
   }

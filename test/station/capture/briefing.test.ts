@@ -106,10 +106,11 @@ it('keeps the language and what was explained through a lock, and verifies in th
     THOUGHT_TASKS.slice(2),
   )
 
+  const enrolling = subject.cues.length
   await subject.desk.call('verify.start', { id: 'p1' })
   expect((await subject.desk.captureWhen()).decision).toMatchObject({ outcome: 'accept' })
   expect(new Set(subject.cues.map(({ language }) => language))).toEqual(new Set(['ar']))
-  expect(subject.cues.findLast(({ phase }) => phase === 'record')).toMatchObject({ title: 'Baseline' })
+  expect(subject.cues.slice(enrolling).find(({ phase }) => phase === 'record')).toMatchObject({ title: 'Baseline' })
   expect(await subject.desk.call('consent.text', { id: 'p1' })).toMatchObject({ language: 'ar' })
 
   // The language of an identification must not tell who is expected.
