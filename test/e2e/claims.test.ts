@@ -65,7 +65,7 @@ describeOnRealData('the command line, with sixteen people enrolled from baseline
         [['verify', 'sub-99', math], /Nobody is enrolled as "sub-99"/],
         [['verify', 'sub-01', math], /passphrase is wrong/, { THOUGHTPRINT_PASSPHRASE: 'a guess' }],
         [['people'], /set THOUGHTPRINT_PASSPHRASE/, { THOUGHTPRINT_PASSPHRASE: undefined }],
-        [['verify', 'sub-01', math, '--channels', 'C3,C4,P3,P4,O1'], /no O2/],
+        [['verify', 'sub-01', math, '--channels', 'C3,C4,P3,P4'], /no O1, O2/],
         [['verify', 'sub-01', math, '--seconds', '4'], /4\.0 s/],
         [['verify', 'sub-01', math, '--start', 'soon'], /--start/],
         [['enroll', 'new', math], /--consent/],
