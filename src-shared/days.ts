@@ -1,16 +1,16 @@
 /** When a recording was made, as far as that is known. */
-export interface Occasion {
+export interface RecordingTime {
   /** ISO 8601. A time that a file states without a zone is taken as local. */
   startedAt: string | null
   /** Its BIDS session. */
   session: string | null
 }
 
-/** Recordings just before and after midnight are one sitting. */
+/** Recordings just before and after midnight are one visit. */
 const LEAST_HOURS_APART = 4
 
 /** By their dates where both are known, and else by their sessions. False where nothing shows that they were. */
-export function onDifferentDays(a: Occasion, b: Occasion): boolean {
+export function onDifferentDays(a: RecordingTime, b: RecordingTime): boolean {
   if (a.startedAt === null || b.startedAt === null) {
     return a.session !== null && b.session !== null && a.session !== b.session
   }
@@ -19,8 +19,8 @@ export function onDifferentDays(a: Occasion, b: Occasion): boolean {
   return first.toDateString() !== second.toDateString() && hours >= LEAST_HOURS_APART
 }
 
-export function countDays(occasions: readonly Occasion[]): number {
-  const days: Occasion[] = []
-  for (const occasion of occasions) if (days.every((day) => onDifferentDays(day, occasion))) days.push(occasion)
+export function countDays(times: readonly RecordingTime[]): number {
+  const days: RecordingTime[] = []
+  for (const time of times) if (days.every((day) => onDifferentDays(day, time))) days.push(time)
   return days.length
 }

@@ -16,7 +16,7 @@ export interface IdentityFinding {
   /** The recordings concerned; none for a double. */
   sample: Sample | null
   otherSample: Sample | null
-  /** How alike it is to the rest of `person`'s signal and to `other`'s, in standard deviations above strangers. */
+  /** How alike it is to the rest of `person`'s signal and to `other`'s, in standard deviations above impostors. */
   ownScore: number | null
   otherScore: number | null
   /** The finding and its evidence, in sentences. */

@@ -22,7 +22,7 @@ export function evidenceOf(trials: number, isLast: boolean): Evidence {
   return isLast ? 'pooled' : 'growing'
 }
 
-export interface Ruling {
+export interface Verdict {
   /** `doubt` asks for another trial, and follows only `first` and `growing` evidence. */
   outcome: 'accept' | 'reject' | 'doubt'
   stage: 1 | 2

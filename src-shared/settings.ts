@@ -42,7 +42,7 @@ const consentTextSchema = z
   .regex(/^[\P{Cc}\t\r\n]*$/u, 'the text holds a control character')
 
 /** What an operator may change. */
-export const deskSettingsSchema = z.strictObject({
+export const operatorSettingsSchema = z.strictObject({
   montage: montageSchema,
   mains: z.enum(['auto', '50', '60']),
   /** `auto` is the method's own protocol. */
@@ -59,7 +59,7 @@ export const deskSettingsSchema = z.strictObject({
 })
 
 /** What only an administrator may change. */
-export const custodySettingsSchema = z.strictObject({
+export const administratorSettingsSchema = z.strictObject({
   purpose: z.string().trim().min(1).max(500),
   /** The site's own consent text, by language. Once there is one, the built-in text is never shown. */
   consentTexts: z.partialRecord(languageSchema, consentTextSchema),
@@ -73,7 +73,7 @@ export const custodySettingsSchema = z.strictObject({
   lslDiscovery: z.boolean(),
 })
 
-export const settingsSchema = z.strictObject({ ...deskSettingsSchema.shape, ...custodySettingsSchema.shape })
+export const settingsSchema = z.strictObject({ ...operatorSettingsSchema.shape, ...administratorSettingsSchema.shape })
 export type Settings = z.infer<typeof settingsSchema>
 
 export const DEFAULT_SETTINGS: Settings = {

@@ -27,7 +27,7 @@ export interface Recorded {
   fault: Problem | null
 }
 
-interface Ending {
+interface ProcedureResult {
   fault: Problem | null
   reopen?: Reopen
 }
@@ -84,10 +84,10 @@ class Recorder {
     }
   }
 
-  private async listen(): Promise<Ending> {
+  private async listen(): Promise<ProcedureResult> {
     const { signal } = this.order
     let stop = (): void => undefined
-    const ending = await new Promise<Ending>((resolve) => {
+    const ending = await new Promise<ProcedureResult>((resolve) => {
       stop = () => resolve({ fault: null })
       if (signal.aborted) stop()
       signal.addEventListener('abort', stop)
@@ -103,7 +103,7 @@ class Recorder {
     return ending
   }
 
-  private async resume(reopen: Reopen): Promise<Ending> {
+  private async resume(reopen: Reopen): Promise<ProcedureResult> {
     const { signal, announce } = this.order
     announce(`The stream has stopped; waiting up to ${RETURN_SECONDS} s for it to come back.`)
     const waiting = new AbortController()

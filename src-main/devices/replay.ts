@@ -3,31 +3,31 @@ import type { RecordingFile } from '../formats'
 import { channelNames, type Recording } from '../signal/recording'
 import type { Device, DeviceListener } from './device'
 import { pace } from './pacer'
-import { Playhead } from './playhead'
+import { BlockReader } from './block-reader'
 
 /** Plays a recording once, gaps included. It never loops: the same samples must not pass for a second trial. */
 export function openReplay(
   { recording, name, simulated }: Pick<RecordingFile, 'recording' | 'name' | 'simulated'>,
   speed = 1,
 ): Device {
-  const playhead = new Playhead(recording)
+  const blockReader = new BlockReader(recording)
   let stop: (() => void) | undefined
   const close = (): void => {
     stop?.()
     stop = undefined
   }
   const play = (count: number, listener: DeviceListener): void => {
-    for (let left = count; left > 0 && stop && !playhead.atEnd;) {
-      const gap = playhead.passGap()
+    for (let left = count; left > 0 && stop && !blockReader.atEnd;) {
+      const gap = blockReader.passGap()
       if (gap) {
         listener.gap(gap.lostSamples)
         continue
       }
-      const block = playhead.read(left)
+      const block = blockReader.read(left)
       left -= block[0].length
       listener.samples(block)
     }
-    if (!stop || !playhead.atEnd) return
+    if (!stop || !blockReader.atEnd) return
     close()
     listener.fault(new Problem('device', `The replay of ${name} has reached its end; choose another file or source.`))
   }

@@ -2,7 +2,7 @@ import { MOST_TRIALS } from '@shared/matching'
 import { decide, Gallery } from '../matching'
 import type { Method, Setup } from '../methods/method'
 import type { DescribedPerson } from './described-person'
-import { type Ending, ProbeRun } from './probe-run'
+import { type ProcedureResult, ProbeRun } from './probe-run'
 
 export const FOLD_COUNT = 3
 
@@ -15,7 +15,7 @@ export interface Comparison {
   /** By the single-trial threshold. */
   accepted: boolean
   /** By the whole procedure. */
-  twoStage: Ending
+  twoStage: ProcedureResult
 }
 
 /** One probe against everyone enrolled. */
@@ -25,7 +25,7 @@ export interface Search {
   /** Who scored highest on the first trial, and at the trial that decided. */
   firstBest: number
   best: number
-  outcome: Ending['outcome']
+  outcome: ProcedureResult['outcome']
 }
 
 export interface FoldResult {
@@ -37,7 +37,7 @@ export interface FoldResult {
   promisedFmr: number | null
 }
 
-/** Enrolls all but this fold's strangers, and tries every probe. Null where nobody could be enrolled. */
+/** Enrolls all but this fold's impostors, and tries every probe. Null where nobody could be enrolled. */
 export function runFold(
   method: Method,
   setup: Setup,

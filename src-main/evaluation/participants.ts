@@ -1,4 +1,4 @@
-import { type Occasion, onDifferentDays } from '@shared/days'
+import { type RecordingTime, onDifferentDays } from '@shared/days'
 import type { Mark } from '@shared/review'
 import type { TaskId } from '@shared/tasks'
 import type { DatasetEntry } from '../formats/dataset'
@@ -10,7 +10,7 @@ export interface SourceRecording {
   visit: string
   /** Its BIDS session, which stands for its day where that is not known. */
   session: string | null
-  /** A clinician's marks. They shape an enrollment; a probe is judged as the desk saw it. */
+  /** A clinician's marks. They shape an enrollment; a probe is judged as the station saw it. */
   marks?: readonly Mark[]
   /** Electrodes that the operator went on without. */
   leftOut?: readonly string[]
@@ -58,7 +58,10 @@ export function participantsOfDataset(
  * One of the station's own people, from their recordings in order of time. The last day probes the earlier ones;
  * failing that the last visit does, and failing that the end of the only visit.
  */
-export function participantOfVisits(label: string, recordings: readonly (SourceRecording & Occasion)[]): Participant {
+export function participantOfVisits(
+  label: string,
+  recordings: readonly (SourceRecording & RecordingTime)[],
+): Participant {
   if (recordings.length === 1)
     return { label, enroll: [partOf(recordings[0], 'early')], probe: [partOf(recordings[0], 'late')] }
   const last = recordings[recordings.length - 1]

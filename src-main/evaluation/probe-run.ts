@@ -5,7 +5,7 @@ import { decide, type Description, endsInRetake, type Gallery, NO_SCORE } from '
 import type { DescribedTrial } from '../methods/method'
 
 /** How the whole procedure ended, and the signal that it took, refused pieces included. */
-export interface Ending {
+export interface ProcedureResult {
   outcome: 'accept' | 'reject' | 'retake'
   seconds: number
 }
@@ -30,13 +30,13 @@ export class ProbeRun {
   }
 
   /** `at` is the claimed person's position in the gallery. */
-  claim(at: number): Ending {
+  claim(at: number): ProcedureResult {
     const { outcome, seconds } = this.run('verify', () => at)
     return { outcome, seconds }
   }
 
   /** With the positions of those who scored highest on the first trial, and at the end. */
-  search(): Ending & { first: number; deciding: number } {
+  search(): ProcedureResult & { first: number; deciding: number } {
     const bestOf = (all: Candidate[]): number =>
       all.reduce((best, { score }, at) => (score > all[best].score ? at : best), 0)
     const { outcome, seconds, trials } = this.run('identify', bestOf)
@@ -50,10 +50,13 @@ export class ProbeRun {
     }
   }
 
-  private run(kind: 'verify' | 'identify', pick: (all: Candidate[]) => number): Ending & { trials: DescribedTrial[] } {
+  private run(
+    kind: 'verify' | 'identify',
+    pick: (all: Candidate[]) => number,
+  ): ProcedureResult & { trials: DescribedTrial[] } {
     const { gallery, further } = this
     const { fmr, mostTrials } = this.question
-    const outcomeOf = (trials: DescribedTrial[], isLast: boolean): Ending['outcome'] | 'doubt' => {
+    const outcomeOf = (trials: DescribedTrial[], isLast: boolean): ProcedureResult['outcome'] | 'doubt' => {
       const scores = this.scores(trials)
       const { id, score } = scores[pick(scores)]
       const basis = gallery.basis(id, trials)

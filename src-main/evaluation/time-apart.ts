@@ -1,4 +1,4 @@
-import { type Occasion, onDifferentDays } from '@shared/days'
+import { type RecordingTime, onDifferentDays } from '@shared/days'
 import type { TimeApart } from '@shared/evaluation'
 import type { DescribedPerson } from './described-person'
 import type { Participant } from './participants'
@@ -9,10 +9,10 @@ export function timeApartOf(
   people: readonly DescribedPerson[],
 ): { timeApart: TimeApart; notices: string[] } {
   const probes = participants.flatMap((participant, at) => {
-    const occasions = (side: 'enroll' | 'probe'): Occasion[] =>
+    const times = (side: 'enroll' | 'probe'): RecordingTime[] =>
       participant[side].map(({ session }, index) => ({ session, startedAt: people[at].startedAt[side][index] }))
-    const enrolled = occasions('enroll')
-    return occasions('probe').map((probe) => ({
+    const enrolled = times('enroll')
+    return times('probe').map((probe) => ({
       apart: enrolled.every((other) => onDifferentDays(other, probe)),
       dated: [probe, ...enrolled].every(({ startedAt }) => startedAt !== null),
       ownSession: enrolled.every(({ session }) => session !== probe.session),

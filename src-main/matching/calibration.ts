@@ -22,7 +22,7 @@ export function firstScores(attempts: AttemptScores): number[] {
   return attempts.map(([first]) => first)
 }
 
-/** What a score was made of. Fewer electrodes and more trials both let strangers score higher. */
+/** What a score was made of. Fewer electrodes and more trials both let impostors score higher. */
 export interface Basis {
   trials: number
   leftOut: readonly string[]
@@ -42,5 +42,5 @@ export interface Calibration {
   genuine: AttemptScores
   impostor: AttemptScores
   /** How many people's later visits the genuine scores come from; 0 where they rest on single visits. */
-  returners: number
+  returningPeople: number
 }

@@ -2,9 +2,9 @@ import type { Thresholds } from '@shared/matching'
 import { Problem } from '@shared/problem'
 import type { Method, Setup } from '../methods/method'
 import { type AttemptScores, type Calibration, type CohortMember, firstScores, type Member } from './calibration'
-import { genuineScores, returnersOf } from './genuine-scores'
+import { genuineScores, returningPeopleOf } from './genuine-scores'
 import { sequentialTest } from './sequential-test'
-import { type StrangerScores, strangerScores } from './stranger-scores'
+import { type ImpostorScores, impostorScoresOf } from './impostor-scores'
 import { upperTail } from './tail'
 
 /**
@@ -24,7 +24,7 @@ const MOST_KEPT_TESTS = 32
 type Test = ReturnType<typeof sequentialTest>
 
 /**
- * Ties scores to false match rates: the cohort's people take turns as strangers to a model fitted without them.
+ * Ties scores to false match rates: the cohort's people take turns as impostors to a model fitted without them.
  * A model knows its cohort's templates better than anyone else's, so `outsiders`, a sample of the people beyond
  * the cohort, are calibrated apart, and their scores are moved onto the cohort's scale.
  */
@@ -34,21 +34,21 @@ export function calibrateOnCohort(
   cohort: readonly CohortMember[],
   outsiders: readonly Member[],
 ): Calibration {
-  const strangers = strangerScores(method, setup, cohort, outsiders, [])
+  const strangers = impostorScoresOf(method, setup, cohort, outsiders, [])
   if (strangers.atCohort.length === 0) {
     throw new Problem('missing-task', 'The enrolled people have no task in common; enroll them with one protocol.')
   }
   // Pairs of people are the independent comparisons, however many trials each gave.
   const lowestFmr = 2 / (cohort.length * (cohort.length - 1))
   const aligned = alignment(firstScores(strangers.atOutsiders), firstScores(strangers.atCohort))
-  const testsOn = ({ atCohort, atOutsiders }: StrangerScores): Test[] =>
+  const testsOn = ({ atCohort, atOutsiders }: ImpostorScores): Test[] =>
     [atCohort, atOutsiders.map((scores) => scores.map(aligned))]
       .filter(({ length }) => length > 0)
       .map((attempts) => sequentialTest(attempts, lowestFmr))
-  // Strangers are scored anew without each set of electrodes that a decision has lacked.
+  // Impostors are scored anew without each set of electrodes that a decision has lacked.
   const tests = new Map([['', testsOn(strangers)]])
   const testsWithout = (leftOut: readonly string[]): Test[] => {
-    const found = tests.get(leftOut.join()) ?? testsOn(strangerScores(method, setup, cohort, outsiders, leftOut))
+    const found = tests.get(leftOut.join()) ?? testsOn(impostorScoresOf(method, setup, cohort, outsiders, leftOut))
     if (tests.size >= MOST_KEPT_TESTS) tests.delete([...tests.keys()][1])
     tests.set(leftOut.join(), found)
     if (found.length === 0)
@@ -94,7 +94,7 @@ export function calibrateOnCohort(
       return (genuine ??= genuineScores(method, setup, cohort))
     },
     impostor: strangers.atCohort,
-    returners: returnersOf(cohort).length,
+    returningPeople: returningPeopleOf(cohort).length,
   }
 }
 

@@ -5,8 +5,8 @@ import type { Member } from './calibration'
 import type { CohortRows } from './enrollment'
 
 /**
- * Whether people of two setups can stand in for each other's strangers: each has three quarters of the other's
- * electrodes. Caps that differ by more are likely on different amplifiers too, which would make strangers look unlike.
+ * Whether people of two setups can stand in for each other's impostors: each has three quarters of the other's
+ * electrodes. Caps that differ by more are likely on different amplifiers too, which would make impostors look unlike.
  */
 export function shareCohort(method: Method, a: Setup, b: Setup): boolean {
   const lacksFew = (own: Setup, other: Setup): boolean =>
@@ -65,7 +65,7 @@ export function inCohortOrder(members: Iterable<Member>): Member[] {
   return [...members].sort((a, b) => returned(b) - returned(a) || a.since - b.since || (a.id < b.id ? -1 : 1))
 }
 
-/** One person under two IDs would count as a stranger with a high score, and drive up everyone's thresholds. */
+/** One person under two IDs would count as an impostor with a high score, and drive up everyone's thresholds. */
 export function withoutDoubles(members: readonly Member[]): Member[] {
   const ids = new Set(members.map(({ id }) => id))
   const seen = new Set<string>()

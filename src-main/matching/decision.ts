@@ -1,36 +1,36 @@
-import { type Evidence, evidenceOf, type Ruling, type Thresholds } from '@shared/matching'
+import { type Evidence, evidenceOf, type Verdict, type Thresholds } from '@shared/matching'
 
 /** Stands for a score that could not be computed: finite, so that it survives JSON, and below every threshold. */
 export const NO_SCORE = -1e9
 
 /** One step of a decision. A score that is not finite is rejected. */
-export function decide(measured: number, thresholds: Thresholds, evidence: Evidence): Ruling {
+export function decide(measured: number, thresholds: Thresholds, evidence: Evidence): Verdict {
   const { accept, reject, single, pooled } = thresholds
   const score = Number.isFinite(measured) ? measured : NO_SCORE
-  const ruling = (outcome: Ruling['outcome'], deciding: number): Ruling => ({
+  const verdict = (outcome: Verdict['outcome'], deciding: number): Verdict => ({
     outcome,
     stage: evidence === 'first' || evidence === 'only' ? 1 : 2,
     score,
     thresholds: { accept, reject, deciding },
   })
-  const against = (threshold: number): Ruling =>
-    ruling(score > NO_SCORE && score >= threshold ? 'accept' : 'reject', threshold)
+  const against = (threshold: number): Verdict =>
+    verdict(score > NO_SCORE && score >= threshold ? 'accept' : 'reject', threshold)
 
   if (score >= accept) return against(accept)
   if (evidence === 'pooled') return against(pooled)
-  if (score < reject) return ruling('reject', reject)
-  return evidence === 'only' ? against(single) : ruling('doubt', accept)
+  if (score < reject) return verdict('reject', reject)
+  return evidence === 'only' ? against(single) : verdict('doubt', accept)
 }
 
 /** The whole procedure, where the scores of one trial, two and so on to `trials` can all be had. */
 export function decideInSteps(
   trials: number,
   stepOf: (count: number) => { score: number; thresholds: Thresholds },
-): Ruling & { trials: number } {
+): Verdict & { trials: number } {
   for (let count = 1; ; count++) {
     const { score, thresholds } = stepOf(count)
-    const ruling = decide(score, thresholds, evidenceOf(count, count >= trials))
-    if (ruling.outcome !== 'doubt') return { ...ruling, trials: count }
+    const verdict = decide(score, thresholds, evidenceOf(count, count >= trials))
+    if (verdict.outcome !== 'doubt') return { ...verdict, trials: count }
   }
 }
 

@@ -14,7 +14,7 @@ import {
   sampleCount,
 } from '../signal/recording'
 import { resampleRecording, resampleSpans } from '../signal/resample'
-import { requireEnoughElectrodes, spareElectrodes } from './left-out'
+import { requireEnoughElectrodes, maxElectrodesLeftOut } from './left-out'
 
 export interface Signal {
   recording: Recording
@@ -46,7 +46,7 @@ export function describeProbe(method: Method, setup: Setup, signal: Signal): Des
 }
 
 function describe(method: Method, setup: Setup, signal: Signal, fewestRows: number): Description {
-  const spare = spareElectrodes(method, setup)
+  const maxLeftOut = maxElectrodesLeftOut(method, setup)
   const absent = missingFrom(channelNames(signal.recording), setup.electrodes)
   requireEnoughElectrodes(method, setup, channelNames(signal.recording))
   const given = [
@@ -55,7 +55,7 @@ function describe(method: Method, setup: Setup, signal: Signal, fewestRows: numb
       name,
       cause: 'set aside by the operator',
     })),
-  ].slice(0, spare)
+  ].slice(0, maxLeftOut)
   const wanted = missingFrom(
     given.map(({ name }) => name),
     setup.electrodes,
@@ -64,7 +64,7 @@ function describe(method: Method, setup: Setup, signal: Signal, fewestRows: numb
   const seconds = durationSeconds(present)
   const refusal = (reason: string): Description => ({ usable: false, reason, keptSeconds: 0, refusedSeconds: seconds })
 
-  const gated = gateByTrial(present, signal.marks, method.conversion ? spare - given.length : null)
+  const gated = gateByTrial(present, signal.marks, method.conversion ? maxLeftOut - given.length : null)
   if ('reason' in gated) return refusal(gated.reason)
   const { excluded } = gated
   // The setup's own spelling, which need not be the recording's.

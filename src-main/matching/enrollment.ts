@@ -4,7 +4,7 @@ import { Problem } from '@shared/problem'
 import { TASK_TITLES, TRIAL_SECONDS } from '@shared/tasks'
 import { type DescribedTrial, LEAST_KNOWN_SHARE, type Method, type Setup } from '../methods/method'
 import type { TimedTrial } from './describe'
-import { spareElectrodes } from './left-out'
+import { maxElectrodesLeftOut } from './left-out'
 import { groupedBy, spreadOver } from './sampling'
 
 /** Four minutes tell a fit all that one person can, and keep its cost bounded however long the recordings are. */
@@ -49,7 +49,7 @@ export function makeEnrollment(
   const visits = groupedBy(pieces.length > 1 ? pieces : halves(pieces[0]), ({ visit }) => visit)
   const share = Math.ceil(MOST_COHORT_TRIALS / visits.length)
   const leftOut = leftOutOfAll(setup, visits)
-  if (leftOut.length > spareElectrodes(method, setup)) {
+  if (leftOut.length > maxElectrodesLeftOut(method, setup)) {
     throw new Problem(
       'too-little-signal',
       `Too many electrodes were bad for most of the time (${leftOut.join(', ')}); fix them and record again.`,

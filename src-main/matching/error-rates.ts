@@ -36,8 +36,8 @@ export function errorRatesOf(
         ? `About ${percent(fnmr)} of genuine attempts (by the right person) were`
         : 'No genuine attempt (by the right person) was'
     sentences.push(
-      calibration.returners > 0
-        ? `${turnedAway} rejected when the last visits of ${calibration.returners} people were tried against their earlier ones. That false reject rate is optimistic if those visits were on one day.`
+      calibration.returningPeople > 0
+        ? `${turnedAway} rejected when the last visits of ${calibration.returningPeople} people were tried against their earlier ones. That false reject rate is optimistic if those visits were on one day.`
         : `${turnedAway} rejected within one visit. That is optimistic: expect more of these false rejects on another day.`,
     )
   }

@@ -1,5 +1,5 @@
 import type { Candidate, ErrorRates } from '@shared/decision'
-import { type Evidence, MOST_TRIALS, type Ruling, type ScoreSamples, type Thresholds } from '@shared/matching'
+import { type Evidence, MOST_TRIALS, type Verdict, type ScoreSamples, type Thresholds } from '@shared/matching'
 import { Problem } from '@shared/problem'
 import type { DescribedTrial, Method, PublishedVerdict, Setup } from '../methods/method'
 import { quantile, sorted } from '../signal/statistics'
@@ -9,7 +9,7 @@ import { calibrateOnCohort } from './cohort-calibration'
 import { decide, NO_SCORE } from './decision'
 import type { CohortRows, Enrollment } from './enrollment'
 import { errorRatesOf, FEWEST_CALIBRATING_PEOPLE, promisedRate } from './error-rates'
-import { leftOutOf, spareElectrodes } from './left-out'
+import { leftOutOf, maxElectrodesLeftOut } from './left-out'
 import { calibrateOnOwnSpread } from './provisional-calibration'
 import { spreadOver } from './sampling'
 
@@ -19,20 +19,20 @@ export const MOST_COHORT_PEOPLE = 48
 /** How many of the people beyond the cohort stand for them all in calibration. */
 const MOST_OUTSIDERS = 16
 
-/** Enough to tell a match from a stranger at a few percent, and quick to fit. */
+/** Enough to tell a match from an impostor at a few percent, and quick to fit. */
 const TRIAL_PEOPLE = 9
 
 const MOST_CANDIDATES = 5
 const MOST_CHART_SCORES = 2000
 
-export interface Question {
+export interface DecisionRequest {
   fmr: number
   evidence: Evidence
 }
 
 const ONE_WHOLE_TRIAL: Basis = { trials: 1, leftOut: [] }
 
-export interface Identification extends Ruling {
+export interface Identification extends Verdict {
   /** Null unless the outcome is `accept`. */
   id: string | null
   /** Best first. */
@@ -137,7 +137,7 @@ export class Gallery {
   /** What the comparison of a probe with a person rests on. Null where, between them, they lack too many electrodes. */
   basis(id: string, probe: readonly DescribedTrial[]): Basis | null {
     const leftOut = this.leftOut(id, probe)
-    return leftOut.length > spareElectrodes(this.method, this.setup) ? null : { trials: probe.length, leftOut }
+    return leftOut.length > maxElectrodesLeftOut(this.method, this.setup) ? null : { trials: probe.length, leftOut }
   }
 
   /** The electrodes that the probe or the person's template lacks. */
@@ -173,16 +173,16 @@ export class Gallery {
     return this.calibration().remoteness?.(probe) ?? null
   }
 
-  verify(id: string, probe: readonly DescribedTrial[], { fmr, evidence }: Question): Ruling {
+  verify(id: string, probe: readonly DescribedTrial[], { fmr, evidence }: DecisionRequest): Verdict {
     return decide(this.score(id, probe), this.thresholds(fmr, 'verify', this.basis(id, probe) ?? undefined), evidence)
   }
 
-  identify(probe: readonly DescribedTrial[], { fmr, evidence }: Question): Identification {
+  identify(probe: readonly DescribedTrial[], { fmr, evidence }: DecisionRequest): Identification {
     const ranked = this.scoreEveryone(probe).sort((a, b) => b.score - a.score)
     const [{ id, score }] = ranked
-    const ruling = decide(score, this.thresholds(fmr, 'identify', this.basis(id, probe) ?? undefined), evidence)
+    const verdict = decide(score, this.thresholds(fmr, 'identify', this.basis(id, probe) ?? undefined), evidence)
     const candidates = ranked.slice(0, MOST_CANDIDATES).filter((each, at) => at === 0 || each.score > NO_SCORE)
-    return { ...ruling, id: ruling.outcome === 'accept' ? id : null, candidates }
+    return { ...verdict, id: verdict.outcome === 'accept' ? id : null, candidates }
   }
 
   /** In the order in which people were added. */

@@ -10,7 +10,7 @@ const ROUNDS = 2
 const MOST_PEOPLE = 24
 
 /** Those who came back; or none, while they are too few to speak for everyone. */
-export function returnersOf(cohort: readonly CohortMember[]): CohortMember[] {
+export function returningPeopleOf(cohort: readonly CohortMember[]): CohortMember[] {
   const returned = cohort.filter(({ enrollment }) => enrollment.visits > 1).slice(0, MOST_PEOPLE)
   return returned.length >= FEWEST_CALIBRATING_PEOPLE ? returned : []
 }
@@ -20,7 +20,7 @@ export function returnersOf(cohort: readonly CohortMember[]): CohortMember[] {
  * Where too few have come back, the later half of an only visit has to do.
  */
 export function genuineScores(method: Method, setup: Setup, cohort: readonly CohortMember[]): AttemptScores {
-  const returned = returnersOf(cohort)
+  const returned = returningPeopleOf(cohort)
   const tested = (returned.length > 0 ? returned : cohort).slice(0, MOST_PEOPLE)
   const scores: AttemptScores = []
   for (let round = 0; round < Math.min(ROUNDS, tested.length); round++) {

@@ -40,7 +40,7 @@ export function addAttempts<Reference>(
 ): void {
   const visits = groupedBy(trials, ({ visit }) => visit)
   for (const first of spreadOver(trials, MOST_ATTEMPTS)) {
-    // An attempt is one sitting: pooling two days would average away what makes a stranger look alike on one.
+    // An attempt is one sitting: pooling two days would average away what makes an impostor look alike on one.
     const visit = visits.find((each) => each.includes(first)) ?? []
     const start = visit.indexOf(first)
     const run = [...visit.slice(start), ...visit.slice(0, start)].slice(0, MOST_TRIALS)

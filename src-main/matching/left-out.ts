@@ -3,7 +3,7 @@ import type { DescribedTrial, Method, Setup } from '../methods/method'
 import { missingFrom, requireElectrodes } from '../signal/recording'
 
 /** How many of a setup's electrodes may be left out. */
-export function spareElectrodes(method: Method, { electrodes }: Setup): number {
+export function maxElectrodesLeftOut(method: Method, { electrodes }: Setup): number {
   return method.conversion ? mostLeftOut(electrodes.length) : 0
 }
 
@@ -34,5 +34,5 @@ export function requireEnoughElectrodes(method: Method, setup: Setup, names: rea
 }
 
 export function hasEnoughElectrodes(method: Method, setup: Setup, names: readonly string[]): boolean {
-  return missingFrom(names, setup.electrodes).length <= spareElectrodes(method, setup)
+  return missingFrom(names, setup.electrodes).length <= maxElectrodesLeftOut(method, setup)
 }

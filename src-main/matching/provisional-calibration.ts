@@ -7,7 +7,7 @@ import { leftOutOf, trialsWithout } from './left-out'
 
 /**
  * Templates of four fifths of an enrollment behave much as the whole one does. Whole visits are not held out:
- * another day can lie as far off as a stranger, and a bar set there would stop nobody.
+ * another day can lie as far off as an impostor, and a bar set there would stop nobody.
  */
 const OWN_PARTS = 5
 
@@ -17,7 +17,7 @@ const ALLOWED_SPREADS = 3
 /** A provisional score is 1 at the person's usual score, and 0 at the furthest from it that is accepted. */
 const THRESHOLDS: Thresholds = { accept: 0.4, reject: -0.3, pooled: 0, single: 0 }
 
-/** With no strangers to set a rate by, every further look would only let more of them in: the second trial decides. */
+/** With no impostors to set a rate by, every further look would only let more of them in: the second trial decides. */
 const SECOND_TRIAL: Thresholds = { ...THRESHOLDS, accept: THRESHOLDS.pooled, reject: THRESHOLDS.pooled }
 
 /** Taken off where the probe is more like someone else enrolled: only a very good score outlasts it. */
@@ -28,7 +28,7 @@ interface OwnScale {
   genuine: AttemptScores
 }
 
-/** With too few people to stand in for strangers, each person is measured against their own spread between trials. */
+/** With too few people to stand in for impostors, each person is measured against their own spread between trials. */
 export function calibrateOnOwnSpread(method: Method, setup: Setup, cohort: readonly CohortMember[]): Calibration {
   const scales = new Map<string, OwnScale>()
   const scaleOf = (member: CohortMember, probe: readonly DescribedTrial[]): OwnScale => {
@@ -62,7 +62,7 @@ export function calibrateOnOwnSpread(method: Method, setup: Setup, cohort: reado
     lowestFmr: null,
     genuine: cohort.flatMap((member) => scaleOf(member, []).genuine),
     impostor,
-    returners: 0,
+    returningPeople: 0,
   }
 }
 

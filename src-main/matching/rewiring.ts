@@ -17,7 +17,7 @@ type Rewiring = (recording: Recording) => Recording
 
 /**
  * Whether a rejected probe would match with two electrodes swapped, or at another gain. Trying every rewiring against
- * the claimed person would let many strangers match by one, and tell them so. So only those count that also make the
+ * the claimed person would let many impostors match by one, and tell them so. So only those count that also make the
  * signal more like anyone's EEG, which a rewiring of sound signal seldom does.
  */
 export function matchesIfRewired(

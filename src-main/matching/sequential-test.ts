@@ -3,7 +3,7 @@ import { mean, standardDeviation } from '../signal/statistics'
 import type { AttemptScores } from './calibration'
 import { upperTail } from './tail'
 
-// Scores are standardised here: strangers have a mean of 0 and a deviation of 1 after any number of trials.
+// Scores are standardised here: impostors have a mean of 0 and a deviation of 1 after any number of trials.
 // Each list is for one trial, two and so on.
 
 /** An early accept needs this many times the last threshold, which keeps most of the rate for the best evidence. */
@@ -12,7 +12,7 @@ const EARLY_ACCEPT = [1.2, 1.15, 1.1, 1.06, 1.03, 1]
 /** A threshold above this is set by look-alikes, not by chance, and the margin for chance grows no further. */
 const FULL_MARGIN_AT = 2.5
 
-/** A rightful person's score has grown to about this share of where it will end, */
+/** A genuine person's score has grown to about this share of where it will end, */
 const GROWN_SHARE = [0.75, 0.85, 0.9, 0.94, 0.97, 1]
 
 /** and seldom lags by more than this. Below that, further trials would not reach the threshold. */
@@ -22,7 +22,7 @@ const MOST_LAG = [1.2, 0.9, 0.7, 0.5, 0.3, 0]
 const TIE_MARGIN = 1e-9
 
 /**
- * Thresholds at which a share `rate` of these strangers' attempts is accepted, at whichever trial and however few
+ * Thresholds at which a share `rate` of these impostors' attempts is accepted, at whichever trial and however few
  * trials were to be had. Each attempt counts once, by the nearest that it came to being accepted.
  */
 export function sequentialTest(

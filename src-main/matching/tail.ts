@@ -10,7 +10,7 @@ const TOP_SHARE = 0.12
 const ANCHOR_PAIRS = 1.5
 
 /**
- * Gives the score that a given share of strangers reach. `lowestRate` is the share of one pair of people. Below it the
+ * Gives the score that a given share of impostors reach. `lowestRate` is the share of one pair of people. Below it the
  * few who were seen may all happen to be unlike, so their highest scores are extended as a normal tail would go on.
  * Its length comes from the top of the scores, not their middle: a second visit widens the middle and not the top.
  */

@@ -12,7 +12,7 @@ import { spreadOver } from './sampling'
 const TRIALS_PER_PART = 3
 
 /**
- * The share of strangers who pass a part of one, two or three trials, and a whole visit. A visit at the desk has a dozen
+ * The share of impostors who pass a part of one, two or three trials, and a whole visit. A visit at the station has a dozen
  * parts of one trial, all of which must pass, and one such part moves a template little.
  */
 const PASSING_RATE = { part: [0.2, 0.1, 0.03], visit: 0.02 }
@@ -117,7 +117,7 @@ function startOf(recordings: readonly TimedTrial[]): number {
   return count
 }
 
-/** Without strangers to set a rate by, a part fails only where a decision would reject it at once, and a lone trial never. */
+/** Without impostors to set a rate by, a part fails only where a decision would reject it at once, and a lone trial never. */
 function passesProvisionally(gallery: Gallery, id: string, trials: DescribedTrial[]): boolean {
   const { reject, pooled } = gallery.thresholds(PASSING_RATE.visit)
   return trials.length === 1 || gallery.score(id, trials) >= (trials.length < TRIALS_PER_PART ? reject : pooled)

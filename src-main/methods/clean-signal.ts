@@ -22,7 +22,7 @@ export function samplesIn(recording: Recording, span: Span): Float64Array[] {
 }
 
 /** Consecutive windows, but for those with a flat channel, whose features would be rounding error. */
-export function livelyWindows(channels: readonly Float64Array[], length: number): Span[] {
+export function nonFlatWindows(channels: readonly Float64Array[], length: number): Span[] {
   return windowsIn({ start: 0, end: channels[0].length }, length).filter(
     ({ start, end }) => !channels.some((x) => isConstant(x, start, end)),
   )

@@ -24,7 +24,7 @@ export type FeatureRows = Float64Array[]
 
 export interface DescribedTrial {
   task: TaskId
-  /** Equal for trials of one sitting, so that a method can learn what changes between visits. */
+  /** Equal for trials of one visit, so that a method can learn what changes between visits. */
   visit: string
   rows: FeatureRows
   /** The electrodes that it was described without. Features that would draw on them are NaN. */

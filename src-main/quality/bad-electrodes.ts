@@ -1,25 +1,25 @@
 import { electrodesIn, mostLeftOut } from '@shared/electrodes'
 import type { Finding, LeftOutElectrode } from '@shared/quality'
 import type { Recording } from '../signal/recording'
-import { isRuinous, LIMITS, lowered } from './checks'
+import { leavesNoEeg, LIMITS, withLowerCaseStart } from './checks'
 import { bridges, SHORTEST_SECONDS } from './peers'
 import { type Survey, survey, surveyWithout } from './survey'
 
 /**
  * The electrodes that carry no EEG of their own for most of a recording: flat, railed, swamped or bridged.
- * `surveys` are its consecutive pieces. Of two bridged electrodes both are named, or one if `spare` has no room for both.
+ * `surveys` are its consecutive pieces. Of two bridged electrodes both are named, or one if `maxLeftOut` has no room for both.
  */
-export function badElectrodes(surveys: readonly Survey[], spare: number): LeftOutElectrode[] {
+export function badElectrodes(surveys: readonly Survey[], maxLeftOut: number): LeftOutElectrode[] {
   const { names } = surveys[0]
   const faults = names.map((): Finding[] => [])
   const bridged = new Map<string, { pair: [string, string]; windows: number }>()
   let counted = 0
   for (const { windows, findings, measures } of surveys) {
     for (const window of windows.keys()) {
-      const ruin = findings.map((channel) => channel[window].find(isRuinous))
+      const ruin = findings.map((channel) => channel[window].find(leavesNoEeg))
       const alive = [...names.keys()].filter((channel) => !ruin[channel])
       // A window that is lost whichever electrodes are left out says nothing about any one of them.
-      if (names.length - alive.length > Math.max(spare, mostLeftOut(names.length))) continue
+      if (names.length - alive.length > Math.max(maxLeftOut, mostLeftOut(names.length))) continue
       counted++
       ruin.forEach((found, channel) => found && faults[channel].push(found))
       const cells = measures.map((channel) => channel[window])
@@ -32,7 +32,9 @@ export function badElectrodes(surveys: readonly Survey[], spare: number): LeftOu
   }
 
   const dead = names.flatMap((name, channel) =>
-    faults[channel].length > counted / 2 ? [{ name, cause: lowered(commonest(faults[channel]).reason) }] : [],
+    faults[channel].length > counted / 2
+      ? [{ name, cause: withLowerCaseStart(commonest(faults[channel]).reason) }]
+      : [],
   )
   const pairs = [...bridged.values()].filter(({ windows }) => windows > counted / 2).map(({ pair }) => pair)
   const withBridged = (named: [string, string][]): LeftOutElectrode[] =>
@@ -42,7 +44,7 @@ export function badElectrodes(surveys: readonly Survey[], spare: number): LeftOu
     })
   const later = pairs.map(([a, b]): [string, string] => [b, a])
   const both = withBridged([...pairs, ...later])
-  return both.length <= spare ? both : withBridged(later)
+  return both.length <= maxLeftOut ? both : withBridged(later)
 }
 
 /**
@@ -52,15 +54,15 @@ export function badElectrodes(surveys: readonly Survey[], spare: number): LeftOu
 export function suspectElectrodes(recording: Recording): string[][] {
   const surveyed = survey(recording)
   const { names, findings } = surveyed
-  const ruined = names.filter((_, channel) => findings[channel].some((found) => found.some(isRuinous)))
+  const ruined = names.filter((_, channel) => findings[channel].some((found) => found.some(leavesNoEeg)))
   if (ruined.length === names.length) return []
   const others = [surveyWithout(surveyed, ruined)]
   return [names.length, 0]
-    .map((spare) =>
+    .map((maxLeftOut) =>
       electrodesIn(
         names,
         ruined,
-        badElectrodes(others, spare).map(({ name }) => name),
+        badElectrodes(others, maxLeftOut).map(({ name }) => name),
       ),
     )
     .filter(({ length }) => length > 0)

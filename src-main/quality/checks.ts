@@ -102,7 +102,7 @@ export function isDead({ check }: Finding): boolean {
 }
 
 /** Whether no EEG is left under a fault. */
-export function isRuinous(found: Finding): boolean {
+export function leavesNoEeg(found: Finding): boolean {
   if (found.check === 'amplitude') return found.value > LIMITS.swamped
   return found.check === 'muscle' ? found.limit === LIMITS.drowned : isDead(found)
 }
@@ -111,9 +111,9 @@ export function isRuinous(found: Finding): boolean {
 export function sentenceFor(electrodes: readonly string[], { reason, advice }: Finding): string {
   const shown = electrodes.length > 5 ? [...electrodes.slice(0, 4), `${electrodes.length - 4} more`] : electrodes
   const names = shown.length > 1 ? `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}` : shown[0]
-  return `${names ? `${names}: ${lowered(reason)}` : reason}; ${lowered(advice)}`
+  return `${names ? `${names}: ${withLowerCaseStart(reason)}` : reason}; ${withLowerCaseStart(advice)}`
 }
 
-export function lowered(text: string): string {
+export function withLowerCaseStart(text: string): string {
   return text[0].toLowerCase() + text.slice(1)
 }

@@ -1,5 +1,5 @@
 import type { CheckId, QualityReport } from '@shared/quality'
-import { isRuinous, sentenceFor } from './checks'
+import { leavesNoEeg, sentenceFor } from './checks'
 
 export type ContactVerdict = { ready: true } | { ready: false; reason: string }
 
@@ -13,7 +13,7 @@ export function contactVerdict({ channels, windows }: QualityReport): ContactVer
     const faults = channels.flatMap(({ name, findings }) =>
       findings
         .filter((found) => found.check === check && found.severity === 'bad')
-        .filter((found) => check === 'bridged' || isRuinous(found))
+        .filter((found) => check === 'bridged' || leavesNoEeg(found))
         .map((found) => ({ name, found })),
     )
     if (faults.length === 0) continue

@@ -20,15 +20,15 @@ export interface GateDetails {
 
 /**
  * Gates a recording of any length in pieces of one trial, as probes are, so that a bad minute does not cost the good
- * ones. A clinician's marks overrule the checks. Up to `spare` bad electrodes are left out, and the rest judged without
+ * ones. A clinician's marks overrule the checks. Up to `maxLeftOut` bad electrodes are left out, and the rest judged without
  * them; with null, as for a method that needs them all, none is looked for.
  */
 export function gateByTrial(
   recording: Recording,
   marks: readonly Mark[] = [],
-  spare: number | null = null,
+  maxLeftOut: number | null = null,
 ): GatedRecording {
-  const gated = gateInDetail(recording, marks, spare)
+  const gated = gateInDetail(recording, marks, maxLeftOut)
   return 'reason' in gated ? gated : { excluded: gated.excluded, leftOut: gated.leftOut }
 }
 
@@ -36,22 +36,22 @@ export function gateByTrial(
 export function gateInDetail(
   recording: Recording,
   marks: readonly Mark[],
-  spare: number | null,
+  maxLeftOut: number | null,
 ): (GateDetails & { leftOut: LeftOutElectrode[] }) | { reason: string } {
   const total = sampleCount(recording)
   const names = channelNames(recording)
   const marked = new Map(names.map((name) => [name, markedSpans(marks, name, total)]))
   const condemned = names.filter((name) => coversAll(marked.get(name)?.bad ?? [], total))
-  if (condemned.length > (spare ?? 0)) {
+  if (condemned.length > (maxLeftOut ?? 0)) {
     const what = condemned.length < names.length ? condemned.join(', ') : 'All of it'
     return { reason: `${what}: marked bad throughout; undo the mark or record the person again.` }
   }
 
   const pieces = piecesOf(recording)
   const surveys = pieces.map((piece) => surveyWithout(survey(crop(recording, piece)), condemned))
-  const bad = spare === null ? [] : badElectrodes(surveys, spare - condemned.length)
+  const bad = maxLeftOut === null ? [] : badElectrodes(surveys, maxLeftOut - condemned.length)
   const leftOut = [...condemned.map((name) => ({ name, cause: 'marked bad' })), ...bad]
-  if (leftOut.length > (spare ?? 0)) return { reason: tooManyLeftOut(leftOut) }
+  if (leftOut.length > (maxLeftOut ?? 0)) return { reason: tooManyLeftOut(leftOut) }
   const badNames = bad.map(({ name }) => name)
   const kept = surveys.map((surveyed) => surveyWithout(surveyed, badNames))
   const keptMarks = kept[0].names.flatMap((name) => marked.get(name) ?? [])
@@ -88,7 +88,7 @@ function gatePieces(
     refused.push(...(verdict.usable ? verdict.excluded.map(inWhole) : [piece]))
   })
   if (refusedPieces.length === pieces.length) return { reason: refusedPieces[0].reason }
-  // What one piece had to keep, the clean pieces can often spare.
+  // What one piece had to keep, the clean pieces can often do without.
   const { dropped, tolerated: staying } = dropWorst(tolerated, total, samplesIn(refused))
   const excluded = mergeSpans([...refused, ...dropped, ...marked.flatMap(({ bad }) => bad)])
   return coversAll(excluded, total)

@@ -2,8 +2,8 @@ import type { Finding, QualityReport } from '@shared/quality'
 import { mergeSpans, type Span } from '@shared/span'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import { durationSeconds, type Recording, sampleCount } from '../signal/recording'
-import { isDead, isRuinous, sentenceFor } from './checks'
-import { unlikeEeg } from './eeg-likeness'
+import { isDead, leavesNoEeg, sentenceFor } from './checks'
+import { unlikeEeg } from './eeg-check'
 import { samplesIn } from './marks'
 import { lossesByEnd, reportOn } from './report'
 import { type Survey, survey } from './survey'
@@ -17,9 +17,9 @@ export interface GateOptions {
 }
 
 /** `report` is worked out when it is first read, so that matching does not pay for it. */
-export type GateResult = Ruling & { report: QualityReport }
+export type GateResult = Verdict & { report: QualityReport }
 
-type Ruling =
+type Verdict =
   | { usable: true; excluded: Span[]; tolerated: SpoiledWindow[]; keptSeconds: number; refusedSeconds: number }
   | { usable: false; reason: string }
 
@@ -55,7 +55,7 @@ export function gateSurveyed(surveyed: Survey, { mainsHz = null, live = false, t
   }) as GateResult
 }
 
-function decide(surveyed: Survey, live: boolean): Ruling {
+function decide(surveyed: Survey, live: boolean): Verdict {
   const { recording, windows, findings } = surveyed
   if (windows.length === 0) return { usable: false, reason: 'The recording holds no signal; record it again.' }
   const [loss] = lossesByEnd(recording).values()
@@ -98,13 +98,13 @@ export function dropWorst(
 
 /** Infinite where no EEG is left; nothing for hum, which no method hears. */
 function harmOf(found: Finding): number {
-  if (isRuinous(found)) return Infinity
+  if (leavesNoEeg(found)) return Infinity
   return found.severity === 'bad' && found.check !== 'mains' ? found.value / found.limit : 0
 }
 
 /** Names the fault that ruined the most windows, on the electrodes that it hit hardest. */
 function mainCause({ names, findings, windows }: Survey, loss: Finding | undefined): string {
-  const ruined = findings.map((channel) => channel.flat().filter(isRuinous))
+  const ruined = findings.map((channel) => channel.flat().filter(leavesNoEeg))
   const worst = ruined.reduce((most, channel) => (channel.length > most.length ? channel : most), [])
   if (loss && worst.length < windows.length / 4) return sentenceFor([], loss)
   const count = (channel: Finding[], { check }: Finding): number => channel.filter((f) => f.check === check).length

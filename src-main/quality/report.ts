@@ -10,7 +10,7 @@ import {
 import type { Span } from '@shared/span'
 import type { Recording } from '../signal/recording'
 import { mean, median } from '../signal/statistics'
-import { finding, isDead, isRuinous } from './checks'
+import { finding, isDead, leavesNoEeg } from './checks'
 import type { Measures } from './measure'
 import { withPeerFindings } from './peers'
 import type { Survey } from './survey'
@@ -92,8 +92,8 @@ function summarise(name: string, windows: readonly Finding[][]): ChannelQuality 
     })
   }
   // An electrode that swings between the rail and wild values is as dead as one that stays at either.
-  if (windows.filter((found) => found.some(isRuinous)).length > windows.length / 2) {
-    for (const found of findings) if (isRuinous(found)) found.severity = 'bad'
+  if (windows.filter((found) => found.some(leavesNoEeg)).length > windows.length / 2) {
+    for (const found of findings) if (leavesNoEeg(found)) found.severity = 'bad'
     findings.sort((a, b) => Number(b.check === 'railed') - Number(a.check === 'railed'))
   }
   return { name, status: windows.length > 0 ? statusOf(findings) : 'bad', findings: badFirst(findings) }

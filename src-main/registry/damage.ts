@@ -4,12 +4,12 @@ import type { Queries } from './database/schema'
 import { damaged, unlessDamaged } from './keys/seal'
 import type { Listing } from './records'
 import type { Scope } from './scope'
-import { openLedger } from './tables/ledger'
+import { openCounters } from './tables/person-counters'
 import { PAGE_ROWS, emptyListing, openInto, pagesOf } from './tables/pages'
 import { KEY_COLUMNS, type KeyColumns } from './tables/person-key'
 import { Transaction } from './transaction'
 
-type LedgerRow = KeyColumns & { uid: string; sealed_ledger: Buffer }
+type CountersRow = KeyColumns & { uid: string; sealed_ledger: Buffer }
 
 /** Which column of a table names its row's owner, and in which table. Owners come before what they own. */
 const OWNERS = [
@@ -46,7 +46,7 @@ const READERS: Record<PersonPart, (tx: Transaction, uid: string, db: Queries) =>
 export class Damage {
   constructor(private readonly scope: Scope) {}
 
-  /** Those of `parts` that are damaged. One snapshot is read, so that another desk's change never looks like damage. */
+  /** Those of `parts` that are damaged. One snapshot is read, so that another station's change never looks like damage. */
   of(uid: string, parts: readonly PersonPart[]): Promise<PersonPart[]> {
     return this.scope.read(async (db) => {
       if (!(await db.selectFrom('people').select('uid').where('uid', '=', uid).executeTakeFirst())) return []
@@ -67,9 +67,9 @@ export class Damage {
       const listing = emptyListing<string>()
       const people = db.selectFrom('people').select(['uid', ...KEY_COLUMNS, 'sealed_ledger'])
       const page = people.orderBy('uid').limit(PAGE_ROWS)
-      for await (const rows of pagesOf<LedgerRow>((last) => page.where('uid', '>', last?.uid ?? '').execute())) {
+      for await (const rows of pagesOf<CountersRow>((last) => page.where('uid', '>', last?.uid ?? '').execute())) {
         openInto(listing, rows, (row) => {
-          openLedger(this.scope.keyring, row.uid, row)
+          openCounters(this.scope.keyring, row.uid, row)
           return row.uid
         })
       }

@@ -40,7 +40,7 @@ export class Registry extends Transaction {
   }
 
   /**
-   * All of `work` commits or none of it does, while every other writer of every desk waits: compute beforehand.
+   * All of `work` commits or none of it does, while every other writer of every station waits: compute beforehand.
    * Inside it use `tx` alone, since a write through the registry would wait for the very turn that `work` holds.
    */
   transaction<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {

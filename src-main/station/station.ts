@@ -12,7 +12,7 @@ import type { Access } from '@shared/contract/command'
 import { Problem, isProblem, reportOf } from '@shared/problem'
 import { accuracyHandlers } from './accuracy/handlers'
 import { captureHandlers } from './capture/handlers'
-import { custodyHandlers } from './custody/handlers'
+import { adminHandlers } from './admin/handlers'
 import type { Context, Handlers } from './handlers'
 import { signalHandlers } from './live/handlers'
 import { peopleHandlers } from './people/handlers'
@@ -39,7 +39,7 @@ const handlers: Handlers<Commands> = {
   ...settingsHandlers,
   ...reviewHandlers,
   ...transferHandlers,
-  ...custodyHandlers,
+  ...adminHandlers,
   ...accuracyHandlers,
 }
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { AUDIT_TITLES, type AuditAction, detailsForReading, shortUid } from '@shared/audit'
-import type { AuditRow } from '@shared/contract/custody'
+import type { AuditRow } from '@shared/contract/admin'
 import { StatusBadge } from '../design'
 
 /** What an administrator should not have to search for. */

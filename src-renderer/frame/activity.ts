@@ -4,7 +4,7 @@ import { call } from '../bridge/client'
 /** Well under the shortest idle lock, which is a minute. */
 const REPORT_EVERY_MILLISECONDS = 10_000
 
-/** Tells the station that someone is at the desk, which puts off its idle lock. */
+/** Tells the station that someone is at the station, which puts off its idle lock. */
 export function reportActivity(): void {
   const listening = new AbortController()
   let reportedAt = -Infinity

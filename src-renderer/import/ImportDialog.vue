@@ -7,9 +7,9 @@ import PinField from '../capture/PinField.vue'
 import { AppButton, AppDialog, JobProgress } from '../design'
 import { findPerson } from '../people/person'
 import type { ChosenFile } from './chosen-files'
-import { useCourier } from './courier'
+import { useUploader } from './uploader'
 import { useDraft } from './draft'
-import { type Imported, type Roster, applicantsOf, enrollAll } from './enrolling'
+import { type Imported, type ImportPlan, peopleToImportOf, enrollAll } from './enrolling'
 import FileChooser from './FileChooser.vue'
 import ImportResults from './ImportResults.vue'
 import PeopleStep from './PeopleStep.vue'
@@ -24,10 +24,10 @@ const { mode, personId, dropped } = defineProps<{
 }>()
 const emit = defineEmits<{ close: []; decided: [decision: Decision] }>()
 
-const courier = useCourier()
-const draft = ref(useDraft(courier, { oneRecording: mode === 'verify' }))
+const uploader = useUploader()
+const draft = ref(useDraft(uploader, { oneRecording: mode === 'verify' }))
 const step = ref<'signal' | 'people' | 'results'>('signal')
-const roster = ref(newRoster())
+const plan = ref(newImportPlan())
 const imported = shallowRef<Imported[]>([])
 const claimed = useQuery(() => findPerson(mode === 'verify' ? (personId ?? '') : ''))
 const pin = ref('')
@@ -35,19 +35,21 @@ const pin = ref('')
 const verb = computed(() => (mode === 'enroll' ? 'Enroll' : personId ? 'Verify' : 'Identify'))
 const title = computed(() => `${verb.value}${mode === 'verify' && personId ? ` ${personId}` : ''} from a file`)
 const fault = computed(() => (draft.value.preview ? wiringFault(draft.value.wires) : null))
-const applicants = computed(() => (draft.value.selection ? applicantsOf(draft.value.selection, roster.value) : []))
+const peopleToImport = computed(() =>
+  draft.value.selection ? peopleToImportOf(draft.value.selection, plan.value) : [],
+)
 const nextLabel = computed(() => {
   if (!draft.value.preview) return 'Read the file'
   if (mode === 'verify') return verb.value
   if (step.value === 'signal') return 'Continue'
-  return applicants.value.length > 1
-    ? `Enroll ${applicants.value.length} people`
-    : roster.value.addVisit
+  return peopleToImport.value.length > 1
+    ? `Enroll ${peopleToImport.value.length} people`
+    : plan.value.addVisit
       ? 'Add the visit'
       : 'Enroll'
 })
 
-function newRoster(): Roster {
+function newImportPlan(): ImportPlan {
   return {
     id: personId ?? '',
     name: '',
@@ -60,18 +62,18 @@ function newRoster(): Roster {
 }
 
 async function choose(files: Promise<ChosenFile[]> | ChosenFile[] | null): Promise<void> {
-  if (!files || courier.busy) return
+  if (!files || uploader.busy) return
   step.value = 'signal'
-  roster.value = newRoster()
+  plan.value = newImportPlan()
   await draft.value.choose(Promise.resolve(files))
-  roster.value.id ||= draft.value.selection?.subjects[0] ?? ''
+  plan.value.id ||= draft.value.selection?.subjects[0] ?? ''
 }
 watch(() => dropped, choose, { immediate: true })
 
 async function decide(selection: Selection, job: string): Promise<void> {
   const { reading, answers } = draft.value
   const claim = { id: personId ?? null, pin: pin.value || undefined, task: answers.task ?? undefined }
-  const decision = await courier.withFiles(withCompanions(selection, selection.recordings), (upload) =>
+  const decision = await uploader.withFiles(withCompanions(selection, selection.recordings), (upload) =>
     call('import.decide', { upload, path: selection.recordings[0].path, reading, ...claim, job }),
   )
   emit('decided', decision)
@@ -79,8 +81,8 @@ async function decide(selection: Selection, job: string): Promise<void> {
 
 async function enroll(selection: Selection): Promise<void> {
   imported.value = []
-  await courier.run((job) =>
-    enrollAll({ courier, draft: draft.value, selection, roster: roster.value }, job, (row) => {
+  await uploader.run((job) =>
+    enrollAll({ uploader, draft: draft.value, selection, plan: plan.value }, job, (row) => {
       imported.value = [...imported.value, row]
       step.value = 'results'
     }),
@@ -89,9 +91,9 @@ async function enroll(selection: Selection): Promise<void> {
 
 async function next(): Promise<void> {
   const { selection, preview, look } = draft.value
-  if (!selection || courier.busy || fault.value) return
+  if (!selection || uploader.busy || fault.value) return
   if (!preview) await look()
-  else if (mode === 'verify') await courier.run((job) => decide(selection, job))
+  else if (mode === 'verify') await uploader.run((job) => decide(selection, job))
   else if (step.value === 'signal') step.value = 'people'
   else await enroll(selection)
 }
@@ -105,27 +107,32 @@ function back(): void {
 <template>
   <AppDialog :title :width="step === 'signal' && draft.preview ? 980 : 640" @close="$emit('close')" @submit="next">
     <FileChooser v-if="!draft.selection" :many="mode === 'enroll'" @chosen="choose" />
-    <ImportResults v-else-if="step === 'results'" :imported :expected="applicants.length" :running="courier.busy" />
-    <fieldset v-else class="stack" :inert="courier.busy && step === 'people'">
+    <ImportResults
+      v-else-if="step === 'results'"
+      :imported
+      :expected="peopleToImport.length"
+      :running="uploader.busy"
+    />
+    <fieldset v-else class="stack" :inert="uploader.busy && step === 'people'">
       <SignalStep v-if="step === 'signal'" v-model="draft" :selection="draft.selection" />
-      <PeopleStep v-else v-model="roster" :selection="draft.selection" />
+      <PeopleStep v-else v-model="plan" :selection="draft.selection" />
       <PinField v-if="claimed.data?.hasPin" v-model="pin" label="PIN" required />
     </fieldset>
-    <template v-if="draft.selection || courier.busy || courier.problem" #actions>
+    <template v-if="draft.selection || uploader.busy || uploader.problem" #actions>
       <div class="grow">
-        <JobProgress :job="courier" label="Reading" />
-        <p v-if="fault && !courier.busy && !courier.problem" class="small muted" role="status">{{ fault }}</p>
+        <JobProgress :job="uploader" label="Reading" />
+        <p v-if="fault && !uploader.busy && !uploader.problem" class="small muted" role="status">{{ fault }}</p>
       </div>
       <template v-if="step === 'results'">
-        <AppButton v-if="!courier.busy" kind="primary" @click="$emit('close')">Done</AppButton>
+        <AppButton v-if="!uploader.busy" kind="primary" @click="$emit('close')">Done</AppButton>
       </template>
       <template v-else-if="draft.selection">
-        <AppButton :disabled="courier.busy" @click="back">Back</AppButton>
+        <AppButton :disabled="uploader.busy" @click="back">Back</AppButton>
         <AppButton
           kind="primary"
           type="submit"
-          :busy="courier.busy"
-          :disabled="fault !== null || (applicants.length === 0 && step === 'people')"
+          :busy="uploader.busy"
+          :disabled="fault !== null || (peopleToImport.length === 0 && step === 'people')"
         >
           {{ nextLabel }}
         </AppButton>

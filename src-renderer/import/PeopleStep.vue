@@ -6,17 +6,17 @@ import { AppNotice, CheckField, TextField, counted, vFocus } from '../design'
 import NamesakeNotice from '../people/NamesakeNotice.vue'
 import { findPerson, nameOf } from '../people/person'
 import ConsentCheck from './ConsentCheck.vue'
-import { type Roster, applicantsOf } from './enrolling'
+import { type ImportPlan, peopleToImportOf } from './enrolling'
 import { type Selection, kindsOf } from './selection'
 
 const { selection } = defineProps<{ selection: Selection }>()
-const roster = defineModel<Roster>({ required: true })
+const plan = defineModel<ImportPlan>({ required: true })
 const many = selection.subjects.length > 1
 
-const known = useQuery(() => findPerson(many ? '' : roster.value.id))
+const known = useQuery(() => findPerson(many ? '' : plan.value.id))
 watch(
   () => known.data,
-  (person) => (roster.value.addVisit = person !== null),
+  (person) => (plan.value.addVisit = person !== null),
   { immediate: true },
 )
 
@@ -26,43 +26,43 @@ const kinds = computed(() => {
   return [...new Set(each.flat())].filter((kind) => each.some((own) => !own.includes(kind))).sort(compareLabels)
 })
 const summary = computed(() => {
-  const applicants = applicantsOf(selection, roster.value)
-  const recordings = counted(applicants.flatMap((applicant) => applicant.recordings).length, 'recording')
-  if (applicants.length === 0) return 'Nothing is left to enroll; tick more recordings.'
+  const peopleToImport = peopleToImportOf(selection, plan.value)
+  const recordings = counted(peopleToImport.flatMap((personToImport) => personToImport.recordings).length, 'recording')
+  if (peopleToImport.length === 0) return 'Nothing is left to enroll; tick more recordings.'
   return many
-    ? `${recordings} of ${counted(applicants.length, 'person', 'people')}, ${applicants[0].id} to ${applicants.at(-1)?.id}.`
+    ? `${recordings} of ${counted(peopleToImport.length, 'person', 'people')}, ${peopleToImport[0].id} to ${peopleToImport.at(-1)?.id}.`
     : `${recordings}.`
 })
 
 function setKept(kind: string, kept: boolean): void {
-  roster.value.leftOut = [...roster.value.leftOut.filter((other) => other !== kind), ...(kept ? [] : [kind])]
+  plan.value.leftOut = [...plan.value.leftOut.filter((other) => other !== kind), ...(kept ? [] : [kind])]
 }
 </script>
 
 <template>
   <template v-if="many">
     <TextField
-      v-model.trim="roster.prefix"
+      v-model.trim="plan.prefix"
       v-focus
       label="Start each ID with (optional)"
       hint="Keeps this dataset's sub-01 apart from another's."
       maxlength="50"
     />
     <CheckField
-      v-model="roster.addVisit"
+      v-model="plan.addVisit"
       label="Add a visit where an ID is enrolled already"
       hint="Otherwise that person is skipped."
     />
   </template>
   <template v-else>
     <div class="columns">
-      <TextField v-model.trim="roster.id" v-focus label="Person ID" maxlength="100" required />
-      <TextField v-if="!known.data" v-model.trim="roster.name" label="Name (optional)" maxlength="200" />
+      <TextField v-model.trim="plan.id" v-focus label="Person ID" maxlength="100" required />
+      <TextField v-if="!known.data" v-model.trim="plan.name" label="Name (optional)" maxlength="200" />
     </div>
     <AppNotice v-if="known.data" :title="`${nameOf(known.data)} is already enrolled.`">
       This adds a visit to their template; for someone else, use another ID.
     </AppNotice>
-    <NamesakeNotice v-else :id="roster.id" v-model="roster.differentPerson" offer-use @use="roster.id = $event" />
+    <NamesakeNotice v-else :id="plan.id" v-model="plan.differentPerson" offer-use @use="plan.id = $event" />
   </template>
   <div v-if="kinds.length > 0 || many" class="stack tight" role="group" aria-label="Recordings to enroll from">
     <div v-if="kinds.length > 0" class="kinds">
@@ -70,7 +70,7 @@ function setKept(kind: string, kept: boolean): void {
       <CheckField
         v-for="kind in kinds"
         :key="kind"
-        :model-value="!roster.leftOut.includes(kind)"
+        :model-value="!plan.leftOut.includes(kind)"
         :label="kind"
         @update:model-value="setKept(kind, $event)"
       />
@@ -78,7 +78,7 @@ function setKept(kind: string, kept: boolean): void {
     <p class="small muted" role="status">{{ summary }}</p>
   </div>
   <ConsentCheck
-    v-model="roster.consentVersion"
+    v-model="plan.consentVersion"
     :label="many ? 'Each of these people has consented to this' : 'The person has read this and consents'"
   />
 </template>

@@ -6,7 +6,7 @@ import type { ImportPreview } from '@shared/transfer'
 import type { Unit } from '@shared/units'
 import { call } from '../bridge/client'
 import type { ChosenFile } from './chosen-files'
-import type { Courier } from './courier'
+import type { Uploader } from './uploader'
 import { type Selection, selectionOf, withCompanions } from './selection'
 import { type Wire, readingOf, wiresOf } from './wiring'
 
@@ -39,7 +39,7 @@ export interface Draft {
 const MOST_FILES_TRIED = 10
 const NO_ANSWERS: Answers = { rateHz: '', unit: null, startSeconds: '', seconds: '', task: null }
 
-export function useDraft(courier: Courier, { oneRecording }: { oneRecording: boolean }): Draft {
+export function useDraft(uploader: Uploader, { oneRecording }: { oneRecording: boolean }): Draft {
   const selection = shallowRef<Selection | null>(null)
   const shown = shallowRef<ChosenFile | null>(null)
   const preview = shallowRef<ImportPreview | null>(null)
@@ -60,7 +60,7 @@ export function useDraft(courier: Courier, { oneRecording }: { oneRecording: boo
     const { path } = (shown.value = recordings[at])
     const request = { path, reading: { ...reading.value, channels: undefined, mapping: undefined }, job }
     try {
-      preview.value = await courier.withFiles(withCompanions(selection.value, [shown.value]), (upload) =>
+      preview.value = await uploader.withFiles(withCompanions(selection.value, [shown.value]), (upload) =>
         call('import.preview', { upload, ...request }),
       )
       if (wires.value.length !== preview.value.channels.length) wires.value = wiresOf(preview.value)
@@ -105,7 +105,7 @@ export function useDraft(courier: Courier, { oneRecording }: { oneRecording: boo
     answers,
     wires,
     reading,
-    choose: (files: Promise<ChosenFile[]>) => courier.run((job) => choose(files, job)),
-    look: () => courier.run(look),
+    choose: (files: Promise<ChosenFile[]>) => uploader.run((job) => choose(files, job)),
+    look: () => uploader.run(look),
   })
 }

@@ -2,12 +2,12 @@ import { isProblem, reportOf } from '@shared/problem'
 import type { ImportedPerson } from '@shared/transfer'
 import { call } from '../bridge/client'
 import type { ChosenFile } from './chosen-files'
-import type { Courier } from './courier'
+import type { Uploader } from './uploader'
 import type { Draft } from './draft'
 import { type Selection, kindsOf, subjectOf, withCompanions } from './selection'
 
 /** Whom the files are of. */
-export interface Roster {
+export interface ImportPlan {
   /** For one person. */
   id: string
   name: string
@@ -21,7 +21,7 @@ export interface Roster {
   consentVersion: string | null
 }
 
-export interface Applicant {
+export interface PersonToImport {
   id: string
   name?: string
   recordings: ChosenFile[]
@@ -29,40 +29,40 @@ export interface Applicant {
 
 export type Imported = { id: string; person: ImportedPerson } | { id: string; person: null; reason: string }
 
-export function applicantsOf({ recordings, subjects }: Selection, roster: Roster): Applicant[] {
-  const kept = recordings.filter((file) => !kindsOf(file).some((kind) => roster.leftOut.includes(kind)))
+export function peopleToImportOf({ recordings, subjects }: Selection, plan: ImportPlan): PersonToImport[] {
+  const kept = recordings.filter((file) => !kindsOf(file).some((kind) => plan.leftOut.includes(kind)))
   if (subjects.length < 2)
-    return kept.length > 0 ? [{ id: roster.id, name: roster.name || undefined, recordings: kept }] : []
+    return kept.length > 0 ? [{ id: plan.id, name: plan.name || undefined, recordings: kept }] : []
   return subjects
-    .map((subject) => ({ id: roster.prefix + subject, recordings: kept.filter((file) => subjectOf(file) === subject) }))
-    .filter((applicant) => applicant.recordings.length > 0)
+    .map((subject) => ({ id: plan.prefix + subject, recordings: kept.filter((file) => subjectOf(file) === subject) }))
+    .filter((personToImport) => personToImport.recordings.length > 0)
 }
 
 /** Enrolls each person whole or not at all. Among many, one person's bad files do not stop the rest. */
 export async function enrollAll(
-  { courier, draft, selection, roster }: { courier: Courier; draft: Draft; selection: Selection; roster: Roster },
+  { uploader, draft, selection, plan }: { uploader: Uploader; draft: Draft; selection: Selection; plan: ImportPlan },
   job: string,
   onImported: (imported: Imported) => void,
 ): Promise<void> {
-  const applicants = applicantsOf(selection, roster)
+  const peopleToImport = peopleToImportOf(selection, plan)
   const oneOfMany = selection.subjects.length > 1
   const shared = {
     reading: draft.reading,
     task: draft.answers.task ?? undefined,
-    addVisit: oneOfMany && roster.addVisit ? undefined : roster.addVisit,
-    differentPerson: roster.differentPerson,
-    consentVersion: roster.consentVersion ?? '',
+    addVisit: oneOfMany && plan.addVisit ? undefined : plan.addVisit,
+    differentPerson: plan.differentPerson,
+    consentVersion: plan.consentVersion ?? '',
     oneOfMany,
     job,
   }
-  for (const [done, { id, name, recordings }] of applicants.entries()) {
+  for (const [done, { id, name, recordings }] of peopleToImport.entries()) {
     if (oneOfMany)
-      courier.overall = {
-        fraction: done / applicants.length,
-        label: `Enrolling ${id}, ${done + 1} of ${applicants.length}`,
+      uploader.overall = {
+        fraction: done / peopleToImport.length,
+        label: `Enrolling ${id}, ${done + 1} of ${peopleToImport.length}`,
       }
     try {
-      const person = await courier.withFiles(withCompanions(selection, recordings), (upload) =>
+      const person = await uploader.withFiles(withCompanions(selection, recordings), (upload) =>
         call('import.enroll', { ...shared, upload, id, name, paths: recordings.map(({ path }) => path) }),
       )
       onImported({ id, person })

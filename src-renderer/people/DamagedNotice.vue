@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue'
-import DamageDialog from '../custody/DamageDialog.vue'
+import DamageDialog from '../admin/DamageDialog.vue'
 import { AppButton, AppNotice, counted } from '../design'
 import { useSession } from '../frame/session'
 

@@ -2,7 +2,7 @@
 import { CalendarPlus, Lock, RotateCcw, Trash2, Users } from 'lucide-static'
 import { computed } from 'vue'
 import type { PersonDetail } from '@shared/people'
-import LiftLockout from '../custody/LiftLockout.vue'
+import LiftLockout from '../admin/LiftLockout.vue'
 import { AppNotice, formatDate } from '../design'
 import RetryCountdown from '../verify/RetryCountdown.vue'
 import DoubleActions from './DoubleActions.vue'

@@ -4,7 +4,7 @@ import { LONGEST_LABEL } from '@shared/contract/review'
 import { spanText } from '@shared/review-wording'
 import type { Span } from '@shared/span'
 import { ConfirmDialog, SelectField, TextField } from '../design'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
 const USUAL_LABELS = [
   'Eyes open',
@@ -20,19 +20,25 @@ const USUAL_LABELS = [
 
 const { span } = defineProps<{ span: Span }>()
 defineEmits<{ close: [] }>()
-const sitting = useSitting()
+const reviewSession = useReviewSession()
 const label = ref('')
-const channel = ref(sitting.selectedChannel)
+const channel = ref(reviewSession.selectedChannel)
 const listId = useId()
-const suggestions = new Set([...sitting.timeline.annotations.map((annotation) => annotation.label), ...USUAL_LABELS])
-const channels = [{ value: null, label: 'All electrodes' }, ...sitting.names.map((value) => ({ value, label: value }))]
+const suggestions = new Set([
+  ...reviewSession.timeline.annotations.map((annotation) => annotation.label),
+  ...USUAL_LABELS,
+])
+const channels = [
+  { value: null, label: 'All electrodes' },
+  ...reviewSession.names.map((value) => ({ value, label: value })),
+]
 
-const add = (): Promise<void> => sitting.annotate({ label: label.value, span, channel: channel.value })
+const add = (): Promise<void> => reviewSession.annotate({ label: label.value, span, channel: channel.value })
 </script>
 
 <template>
   <ConfirmDialog
-    :title="`Annotate ${spanText(span, sitting.inspection.rateHz)}`"
+    :title="`Annotate ${spanText(span, reviewSession.inspection.rateHz)}`"
     verb="Add annotation"
     :work="add"
     @close="$emit('close')"

@@ -4,7 +4,7 @@ import { outcomeSummary, outcomeText, type Shade, SHADE_TITLES } from '@shared/a
 import { channelsText, measureText, spanText } from '@shared/review-wording'
 import type { Span } from '@shared/span'
 import { AppButton, CheckField, StatusBadge, type Tone } from '../design'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
 interface Entry extends Span {
   /** The same after a mark has changed what is kept. */
@@ -21,16 +21,16 @@ interface Entry extends Span {
 const PAGE = 50
 const TONES: Record<Shade, Tone> = { 'left-out': 'bad', kept: 'fair', unused: 'neutral' }
 
-const sitting = useSitting()
-const { rateHz } = sitting.inspection
-const mild = computed(() => sitting.timeline.artifacts.filter(({ severity }) => severity === 'fair').length)
-const onlyMild = computed(() => mild.value === sitting.timeline.artifacts.length)
+const reviewSession = useReviewSession()
+const { rateHz } = reviewSession.inspection
+const mild = computed(() => reviewSession.timeline.artifacts.filter(({ severity }) => severity === 'fair').length)
+const onlyMild = computed(() => mild.value === reviewSession.timeline.artifacts.length)
 const withMild = ref(false)
 const limit = ref(PAGE)
 const chosen = ref<string | null>(null)
 
 const listed = computed((): Entry[] => {
-  const { artifacts, otherExclusions } = sitting.timeline
+  const { artifacts, otherExclusions } = reviewSession.timeline
   const found = artifacts
     .filter(({ severity }) => severity === 'bad' || withMild.value || onlyMild.value)
     .map((artifact) => ({
@@ -52,7 +52,7 @@ const listed = computed((): Entry[] => {
 
 function choose(entry: Entry): void {
   chosen.value = entry.key
-  sitting.show(entry, entry.channels.length === 1 ? entry.channels[0] : null)
+  reviewSession.show(entry, entry.channels.length === 1 ? entry.channels[0] : null)
 }
 </script>
 

@@ -8,18 +8,18 @@ import { TASK_TITLES } from '@shared/tasks'
 import { call } from '../bridge/client'
 import { useQuery } from '../bridge/work'
 import { AppCard, ChoiceGroup, EmptyState, formatNumber, ProblemNotice } from '../design'
-import { underMarks, useSitting } from './sitting'
+import { underMarks, useReviewSession } from './review-session'
 
-const sitting = useSitting()
-const visits = useQuery(() => underMarks(sitting, (input) => call('review.visits', input)))
+const reviewSession = useReviewSession()
+const visits = useQuery(() => underMarks(reviewSession, (input) => call('review.visits', input)))
 const bandTitle = ref<string>(ALPHA.title)
 const bands = BANDS.map(({ title }) => ({ value: title, label: title }))
-const tasks = computed(() => visits.data?.find(({ visit }) => visit === sitting.entry.visit)?.tasks ?? [])
+const tasks = computed(() => visits.data?.find(({ visit }) => visit === reviewSession.entry.visit)?.tasks ?? [])
 
 const rows = computed(() => {
   const band = BANDS.find(({ title }) => title === bandTitle.value) ?? ALPHA
-  const bad = badChannels(sitting.inspection, sitting.review.marks)
-  return mirrorPairs(sitting.names.filter((name) => !bad.includes(name))).map((pair) => ({
+  const bad = badChannels(reviewSession.inspection, reviewSession.review.marks)
+  return mirrorPairs(reviewSession.names.filter((name) => !bad.includes(name))).map((pair) => ({
     ...pair,
     values: tasks.value.map(({ spectra }) => asymmetry(spectra, pair, band)),
   }))

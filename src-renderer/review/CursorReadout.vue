@@ -9,16 +9,17 @@ import { TASK_TITLES } from '@shared/tasks'
 import { call } from '../bridge/client'
 import { displayOf } from './display'
 import { type LatestAnswer, useLatestAnswer } from './latest-answer'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
-const sitting = useSitting()
-const { rateHz } = sitting.inspection
+const reviewSession = useReviewSession()
+const { rateHz } = reviewSession.inspection
 
 /** The selected electrode's row, or else the cursor's. An index, so that moving along a row measures nothing again. */
 const selectionRow = computed(() => {
-  const { rows } = sitting.montage
-  const atCursor = sitting.cursor?.row ?? 0
-  const isSelected = ({ channel }: { channel: number }): boolean => sitting.names[channel] === sitting.selectedChannel
+  const { rows } = reviewSession.montage
+  const atCursor = reviewSession.cursor?.row ?? 0
+  const isSelected = ({ channel }: { channel: number }): boolean =>
+    reviewSession.names[channel] === reviewSession.selectedChannel
   return rows.some(isSelected) && !(rows[atCursor] && isSelected(rows[atCursor]))
     ? rows.findIndex(isSelected)
     : atCursor
@@ -26,9 +27,11 @@ const selectionRow = computed(() => {
 
 /** Null for a span over several recordings, which have no signal between them. */
 function requestFor(span: Span, rowIndex: number): MeasureRequest | null {
-  const [first, second] = byRecording(sitting.timeline, span)
-  const row = sitting.montage.rows[rowIndex]
-  return first && !second && row ? { ...displayOf(first.on.recording, sitting.display), span: first.span, row } : null
+  const [first, second] = byRecording(reviewSession.timeline, span)
+  const row = reviewSession.montage.rows[rowIndex]
+  return first && !second && row
+    ? { ...displayOf(first.on.recording, reviewSession.display), span: first.span, row }
+    : null
 }
 
 /** The words are made with the answer, so that a value never stands beside another place's time. */
@@ -48,19 +51,21 @@ function useReadout(
 
 function timeText(span: Span): string {
   const time = instantText(span.start / rateHz)
-  const [own] = sitting.visit ? byRecording(sitting.timeline, span) : []
+  const [own] = reviewSession.visit ? byRecording(reviewSession.timeline, span) : []
   return own ? `${time} (${TASK_TITLES[own.on.recording.entry.task]}, ${instantText(own.span.start / rateHz)})` : time
 }
 
 const cursor = useReadout(
   () =>
-    sitting.cursor && {
-      span: { start: sitting.cursor.sample, end: sitting.cursor.sample + 1 },
-      row: sitting.cursor.row,
+    reviewSession.cursor && {
+      span: { start: reviewSession.cursor.sample, end: reviewSession.cursor.sample + 1 },
+      row: reviewSession.cursor.row,
     },
   (span, label, { lowMicrovolts }) => `${timeText(span)} · ${label}: ${microvoltsText(lowMicrovolts)}`,
 )
-const selected = computed(() => (sitting.selection && !isInstant(sitting.selection) ? sitting.selection : null))
+const selected = computed(() =>
+  reviewSession.selection && !isInstant(reviewSession.selection) ? reviewSession.selection : null,
+)
 const lengthText = ({ start, end }: Span): string => durationText((end - start) / rateHz)
 const selection = useReadout(
   () => selected.value && { span: selected.value, row: selectionRow.value },

@@ -4,11 +4,13 @@ import type { QualityStatus } from '@shared/quality'
 import type { Mark } from '@shared/review'
 import { channelVerdict, measureText } from '@shared/review-wording'
 import { AppButton, capitalised, StatusBadge } from '../design'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
-const sitting = useSitting()
+const reviewSession = useReviewSession()
 const order = ['bad', 'fair', 'good']
-const channels = [...sitting.inspection.channels].sort((a, b) => order.indexOf(a.status) - order.indexOf(b.status))
+const channels = [...reviewSession.inspection.channels].sort(
+  (a, b) => order.indexOf(a.status) - order.indexOf(b.status),
+)
 const VERDICTS = [
   { verdict: 'bad', icon: Ban },
   { verdict: 'good', icon: Check },
@@ -16,17 +18,17 @@ const VERDICTS = [
 
 /** Said wherever the badge alone would mislead. */
 function useText(name: string, status: QualityStatus): string {
-  const unused = sitting.explanation.unusedElectrodes.find((electrode) => electrode.name === name)
+  const unused = reviewSession.explanation.unusedElectrodes.find((electrode) => electrode.name === name)
   if (unused) return `${unused.label}.`
-  const bad = (channelVerdict(sitting.review.marks, name) ?? status) === 'bad'
-  return bad && !sitting.usage.reason ? 'Still used. Mark it bad to leave it out.' : ''
+  const bad = (channelVerdict(reviewSession.review.marks, name) ?? status) === 'bad'
+  return bad && !reviewSession.usage.reason ? 'Still used. Mark it bad to leave it out.' : ''
 }
 
 /** Pressing a pressed button undoes its mark. */
 function toggle(channel: string, verdict: Mark['verdict']): void {
-  if (sitting.saving.busy) return
-  const last = sitting.review.marks.filter((mark) => mark.span === null && mark.channel === channel).at(-1)
-  void (last?.verdict === verdict ? sitting.undo(last.id) : sitting.mark({ verdict, span: null, channel }))
+  if (reviewSession.saving.busy) return
+  const last = reviewSession.review.marks.filter((mark) => mark.span === null && mark.channel === channel).at(-1)
+  void (last?.verdict === verdict ? reviewSession.undo(last.id) : reviewSession.mark({ verdict, span: null, channel }))
 }
 </script>
 
@@ -37,10 +39,10 @@ function toggle(channel: string, verdict: Mark['verdict']): void {
         <strong>{{ name }}</strong>
         <span class="grow">
           <StatusBadge
-            v-if="channelVerdict(sitting.review.marks, name)"
-            :tone="channelVerdict(sitting.review.marks, name)!"
+            v-if="channelVerdict(reviewSession.review.marks, name)"
+            :tone="channelVerdict(reviewSession.review.marks, name)!"
           >
-            Marked {{ channelVerdict(sitting.review.marks, name) }}
+            Marked {{ channelVerdict(reviewSession.review.marks, name) }}
           </StatusBadge>
           <StatusBadge v-else :tone="status">{{ capitalised(status) }}</StatusBadge>
         </span>
@@ -51,7 +53,7 @@ function toggle(channel: string, verdict: Mark['verdict']): void {
           size="small"
           :icon
           :label="`Mark ${name} ${verdict}`"
-          :aria-pressed="channelVerdict(sitting.review.marks, name) === verdict"
+          :aria-pressed="channelVerdict(reviewSession.review.marks, name) === verdict"
           @click="toggle(name, verdict)"
         />
       </div>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { SelectField } from '../design'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
-const sitting = useSitting()
-const options = sitting.names.map((value) => ({ value, label: value }))
+const reviewSession = useReviewSession()
+const options = reviewSession.names.map((value) => ({ value, label: value }))
 </script>
 
 <template>
-  <SelectField v-model="sitting.electrode" label="Electrode" hide-label :options />
+  <SelectField v-model="reviewSession.electrode" label="Electrode" hide-label :options />
 </template>

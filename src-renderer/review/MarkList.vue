@@ -4,39 +4,39 @@ import { computed, useTemplateRef } from 'vue'
 import { markCaveat } from '@shared/artifact-outcomes'
 import { annotationText, markText, spanText } from '@shared/review-wording'
 import { AppButton, capitalised, formatDateTime } from '../design'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
-const sitting = useSitting()
-const { rateHz } = sitting.inspection
+const reviewSession = useReviewSession()
+const { rateHz } = reviewSession.inspection
 const list = useTemplateRef('list')
 
 const entries = computed(() => {
-  const marks = sitting.timeline.marks.map((mark) => {
+  const marks = reviewSession.timeline.marks.map((mark) => {
     const { usage, explanation } = mark.on.recording
-    const where = markText({ ...mark, span: mark.span || sitting.visit ? mark.shown : null }, rateHz)
+    const where = markText({ ...mark, span: mark.span || reviewSession.visit ? mark.shown : null }, rateHz)
     return {
       ...mark,
       text: `${capitalised(mark.verdict)}: ${where}`,
       caveat: markCaveat(mark, usage.excluded, explanation.unusedElectrodes, rateHz),
       removal: { icon: Undo2, label: `Undo the mark on ${where}` },
-      remove: () => sitting.undo(mark.id),
+      remove: () => reviewSession.undo(mark.id),
     }
   })
-  const annotations = sitting.timeline.annotations.map((annotation) => {
+  const annotations = reviewSession.timeline.annotations.map((annotation) => {
     const text = `${annotationText(annotation)}, ${spanText(annotation.shown, rateHz)}`
     return {
       ...annotation,
       text: `Annotation: ${text}`,
       caveat: '',
       removal: { icon: Trash2, label: `Remove the annotation ${text}` },
-      remove: () => sitting.removeAnnotation(annotation),
+      remove: () => reviewSession.removeAnnotation(annotation),
     }
   })
   return [...marks.reverse(), ...annotations]
 })
 
 async function remove(entry: { remove(): Promise<boolean> }): Promise<void> {
-  if (sitting.saving.busy) return
+  if (reviewSession.saving.busy) return
   // The button goes with its entry.
   list.value?.focus()
   await entry.remove()
@@ -52,7 +52,7 @@ async function remove(entry: { remove(): Promise<boolean> }): Promise<void> {
     <ul class="plain-list stack">
       <li v-for="entry in entries" :key="entry.id">
         <div class="grow">
-          <button type="button" class="link small" @click="sitting.show(entry.shown, entry.channel)">
+          <button type="button" class="link small" @click="reviewSession.show(entry.shown, entry.channel)">
             {{ entry.text }}
           </button>
           <p v-if="entry.caveat" class="small">{{ entry.caveat }}</p>

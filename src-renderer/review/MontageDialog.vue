@@ -7,13 +7,13 @@ import type { MontageRow } from '@shared/review'
 import { call } from '../bridge/client'
 import { useAction } from '../bridge/work'
 import { AppButton, AppDialog, ProblemNotice, SelectField, TextField } from '../design'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
 /** Edits the saved montage in use, or starts a new one from the rows on screen. */
 const emit = defineEmits<{ close: [] }>()
-const sitting = useSitting()
-const { names, display } = sitting
-const saved = sitting.montages.find(({ id }) => id === display.montage)
+const reviewSession = useReviewSession()
+const { names, display } = reviewSession
+const saved = reviewSession.montages.find(({ id }) => id === display.montage)
 const action = useAction()
 const list = useTemplateRef('list')
 const name = ref(saved?.name ?? '')
@@ -26,7 +26,7 @@ const draftOf = ({ electrode, reference }: MontageRow): { key: number; electrode
   electrode,
   reference: JSON.stringify(reference),
 })
-const first = saved?.rows ?? sitting.montage.rows.map((row) => montageRowOf(row, names))
+const first = saved?.rows ?? reviewSession.montage.rows.map((row) => montageRowOf(row, names))
 const rows = ref(first.map(draftOf))
 
 const named = first.flatMap(({ electrode, reference }) => [
@@ -67,13 +67,13 @@ function remove(index: number): void {
 async function save(id: string | undefined): Promise<void> {
   if (selfReferenced.value >= 0) return focusRow(selfReferenced.value, 'select')
   await action.run(async () => {
-    const before = sitting.montages
+    const before = reviewSession.montages
     const chosen = rows.value.map(({ electrode, reference }) => ({
       electrode,
       reference: JSON.parse(reference) as MontageRow['reference'],
     }))
-    sitting.montages = await call('review.saveMontage', { id, name: name.value, rows: chosen })
-    const added = sitting.montages.filter((montage) => !before.some((known) => known.id === montage.id))
+    reviewSession.montages = await call('review.saveMontage', { id, name: name.value, rows: chosen })
+    const added = reviewSession.montages.filter((montage) => !before.some((known) => known.id === montage.id))
     display.montage = id ?? (added.find((montage) => montage.name === name.value.trim()) ?? added[0]).id
     emit('close')
   })
@@ -82,7 +82,7 @@ async function save(id: string | undefined): Promise<void> {
 async function removeMontage(id: string): Promise<void> {
   if (!deleting.value) return void (deleting.value = true)
   await action.run(async () => {
-    sitting.montages = await call('review.deleteMontage', { id })
+    reviewSession.montages = await call('review.deleteMontage', { id })
     display.montage = 'referential'
     emit('close')
   })

@@ -2,14 +2,15 @@
 import { LONGEST_NOTE } from '@shared/contract/review'
 import { call } from '../bridge/client'
 import { AppButton, formatDateTime, FormField } from '../design'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
-const sitting = useSitting()
+const reviewSession = useReviewSession()
 const draft = defineModel<string>({ required: true })
 
 async function add(): Promise<void> {
-  if (draft.value.trim() === '' || sitting.saving.busy) return
-  if (await sitting.save(() => call('review.note', { uid: sitting.uid, text: draft.value }))) draft.value = ''
+  if (draft.value.trim() === '' || reviewSession.saving.busy) return
+  if (await reviewSession.save(() => call('review.note', { uid: reviewSession.uid, text: draft.value })))
+    draft.value = ''
 }
 </script>
 
@@ -21,7 +22,7 @@ async function add(): Promise<void> {
     <AppButton size="small" type="submit">Add note</AppButton>
   </form>
   <ul class="plain-list stack">
-    <li v-for="note in [...sitting.review.notes].reverse()" :key="note.id">
+    <li v-for="note in [...reviewSession.review.notes].reverse()" :key="note.id">
       <p class="text"><strong v-if="note.kind === 'retake'">Retake: </strong>{{ note.text }}</p>
       <p class="small muted">{{ note.author }}, {{ formatDateTime(note.at) }}</p>
     </li>

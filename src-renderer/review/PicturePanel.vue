@@ -6,17 +6,17 @@ import { useQuery } from '../bridge/work'
 import { AppCard, ChartView, counted, EmptyState, palette, ProblemNotice } from '../design'
 import { type Curve, faintCurve, lineChart, strongCurve } from './charts'
 import ElectrodePicker from './ElectrodePicker.vue'
-import { underMarks, useSitting } from './sitting'
+import { underMarks, useReviewSession } from './review-session'
 
-const sitting = useSitting()
-const average = useQuery(() => underMarks(sitting, (input) => call('review.pictures', input)))
+const reviewSession = useReviewSession()
+const average = useQuery(() => underMarks(reviewSession, (input) => call('review.pictures', input)))
 
 const config = computed(() => {
   const { channels, rateHz } = average.data ?? { channels: [], rateHz: 1 }
   const curves = channels.flatMap(({ name, microvolts, standardError }): Curve[] => {
     const points = (errors: number): Curve['data'] =>
       Array.from(microvolts, (value, at) => ({ x: (1000 * at) / rateHz, y: value + errors * standardError[at] }))
-    if (name !== sitting.electrode) return [faintCurve(points(0))]
+    if (name !== reviewSession.electrode) return [faintCurve(points(0))]
     const band = { borderWidth: 0, backgroundColor: `${palette.value.accent}33` }
     return [strongCurve(name, points(0)), { ...band, data: points(1), fill: '+1' }, { ...band, data: points(-1) }]
   })
@@ -37,7 +37,7 @@ const hint = computed(() => {
     <ChartView
       v-if="average.data?.used"
       :config
-      :label="`Mean response of ${sitting.electrode} in the second after a picture`"
+      :label="`Mean response of ${reviewSession.electrode} in the second after a picture`"
     />
     <EmptyState
       v-else-if="average.data"

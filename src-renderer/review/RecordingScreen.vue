@@ -10,7 +10,7 @@ import { AppButton, AppScreen, counted, formatDateTime, formatDuration, ProblemN
 import ExportButton from '../export/ExportButton.vue'
 import HeldVisitNotice from '../people/HeldVisitNotice.vue'
 import { prefersNegativeUp } from './display'
-import RecordingDesk from './RecordingDesk.vue'
+import RecordingPanes from './RecordingPanes.vue'
 
 /** `entries` is the queue as it stood when this opened, so that signing off does not shift what comes next. */
 const { entries } = defineProps<{ entries: QueueEntry[] }>()
@@ -69,7 +69,7 @@ onMounted(() => nextTick(() => document.querySelector('h1')?.focus()))
       @confirmed="opened.reload()"
       @removed="$emit('close')"
     />
-    <RecordingDesk
+    <RecordingPanes
       v-if="opened.data && recording?.entry.uid === entry.uid"
       :key="`${entry.uid} ${recording.entry.heldBecause}`"
       :opened="recording"

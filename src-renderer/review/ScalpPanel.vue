@@ -9,11 +9,11 @@ import { useQuery } from '../bridge/work'
 import { AppCard, EmptyState, formatNumber, HeadMap, ProblemNotice } from '../design'
 import { basisOf } from './charts'
 import HeatKey from './HeatKey.vue'
-import { underMarks, useSitting } from './sitting'
+import { underMarks, useReviewSession } from './review-session'
 
-const sitting = useSitting()
-const spectra = useQuery(() => underMarks(sitting, (input) => call('review.spectra', input)))
-const leftOut = computed(() => badChannels(sitting.inspection, sitting.review.marks))
+const reviewSession = useReviewSession()
+const spectra = useQuery(() => underMarks(reviewSession, (input) => call('review.spectra', input)))
+const leftOut = computed(() => badChannels(reviewSession.inspection, reviewSession.review.marks))
 
 const maps = computed(() =>
   BANDS.flatMap((band) => {

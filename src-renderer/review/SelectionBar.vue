@@ -2,26 +2,29 @@
 import { Ban, Check, Tag } from 'lucide-static'
 import { computed } from 'vue'
 import { AppButton, SelectField } from '../design'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
 defineEmits<{ annotate: [] }>()
-const sitting = useSitting()
-const { rateHz } = sitting.inspection
-const channels = [{ value: null, label: 'All electrodes' }, ...sitting.names.map((value) => ({ value, label: value }))]
+const reviewSession = useReviewSession()
+const { rateHz } = reviewSession.inspection
+const channels = [
+  { value: null, label: 'All electrodes' },
+  ...reviewSession.names.map((value) => ({ value, label: value })),
+]
 const shown = computed(() => {
   const seconds = (sample: number | undefined): string =>
     sample === undefined ? '' : String(Number((sample / rateHz).toFixed(2)))
-  return { start: seconds(sitting.selection?.start), end: seconds(sitting.selection?.end) }
+  return { start: seconds(reviewSession.selection?.start), end: seconds(reviewSession.selection?.end) }
 })
 
 /** The other edge gives way, to keep a span of a second, where the two would cross. */
 function type(edge: 'start' | 'end', { target }: Event): void {
   const typed = (target as HTMLInputElement).valueAsNumber
-  if (Number.isNaN(typed)) return void (sitting.selection = null)
-  const { samples } = sitting.timeline
+  if (Number.isNaN(typed)) return void (reviewSession.selection = null)
+  const { samples } = reviewSession.timeline
   const sample = Math.round(typed * rateHz)
   const second = Math.ceil(rateHz)
-  let { start, end } = sitting.selection ?? { start: samples, end: 0 }
+  let { start, end } = reviewSession.selection ?? { start: samples, end: 0 }
   if (edge === 'start') {
     start = Math.max(0, Math.min(samples - 1, sample))
     if (end <= start) end = Math.min(samples, start + second)
@@ -29,7 +32,7 @@ function type(edge: 'start' | 'end', { target }: Event): void {
     end = Math.max(1, Math.min(samples, sample))
     if (end <= start) start = Math.max(0, end - second)
   }
-  sitting.show({ start, end }, sitting.selectedChannel)
+  reviewSession.show({ start, end }, reviewSession.selectedChannel)
 }
 </script>
 
@@ -59,20 +62,28 @@ function type(edge: 'start' | 'end', { target }: Event): void {
       />
       s</label
     >
-    <SelectField v-model="sitting.selectedChannel" label="Electrodes to mark" hide-label :options="channels" />
+    <SelectField v-model="reviewSession.selectedChannel" label="Electrodes to mark" hide-label :options="channels" />
     <span class="grow" />
     <AppButton
       size="small"
       kind="danger"
       :icon="Ban"
-      :disabled="!sitting.selection"
-      @click="sitting.markSelection('bad')"
+      :disabled="!reviewSession.selection"
+      @click="reviewSession.markSelection('bad')"
       >Mark bad</AppButton
     >
-    <AppButton size="small" :icon="Check" :disabled="!sitting.selection" @click="sitting.markSelection('good')"
+    <AppButton
+      size="small"
+      :icon="Check"
+      :disabled="!reviewSession.selection"
+      @click="reviewSession.markSelection('good')"
       >Mark good</AppButton
     >
-    <AppButton size="small" :icon="Tag" :disabled="!sitting.selection && !sitting.cursor" @click="$emit('annotate')"
+    <AppButton
+      size="small"
+      :icon="Tag"
+      :disabled="!reviewSession.selection && !reviewSession.cursor"
+      @click="$emit('annotate')"
       >Annotate…</AppButton
     >
   </div>

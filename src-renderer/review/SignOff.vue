@@ -6,21 +6,21 @@ import { leftOutText } from '@shared/quality'
 import { call } from '../bridge/client'
 import { AppButton, AppCard, capitalised, ConfirmDialog, FormField, StatusBadge } from '../design'
 import SourceBadge from '../signal/SourceBadge.vue'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 import StateBadge from './StateBadge.vue'
 
 /** Two presses of a key, or two clicks a few pixels apart, are no double click to the browser. */
 const SETTLING_MILLISECONDS = 600
 
-const sitting = useSitting()
-const { uid, entry, inspection } = sitting
+const reviewSession = useReviewSession()
+const { uid, entry, inspection } = reviewSession
 const ordering = ref(false)
 const settling = ref(false)
 const reason = ref('')
-const open = computed(() => sitting.review.state === 'unreviewed')
+const open = computed(() => reviewSession.review.state === 'unreviewed')
 
 const use = computed(() => {
-  const { usage, review } = sitting
+  const { usage, review } = reviewSession
   if (entry.purpose === 'verification') return 'This is a verification, so it is not part of the template.'
   if (review.state === 'retake') return 'Left out of the template. The operator sees the retake order under People.'
   return usage.reason
@@ -41,11 +41,11 @@ function beginOrder(): void {
 function toggle(): void {
   settling.value = true
   setTimeout(() => (settling.value = false), SETTLING_MILLISECONDS)
-  void sitting.save(() => call(open.value ? 'review.approve' : 'review.reopen', { uid }))
+  void reviewSession.save(() => call(open.value ? 'review.approve' : 'review.reopen', { uid }))
 }
 
 async function order(): Promise<void> {
-  await sitting.adopt(await call('review.orderRetake', { uid, reason: reason.value }))
+  await reviewSession.adopt(await call('review.orderRetake', { uid, reason: reason.value }))
 }
 </script>
 
@@ -54,11 +54,13 @@ async function order(): Promise<void> {
     <div class="row badges">
       <StatusBadge :tone="inspection.status">{{ capitalised(inspection.status) }}</StatusBadge>
       <SourceBadge v-if="entry.source === 'simulated'" :source="entry.source" />
-      <StateBadge :state="sitting.review.state" />
+      <StateBadge :state="reviewSession.review.state" />
     </div>
     <p class="small" role="status">
       {{ use }}
-      <strong v-if="!sitting.templateElectrodes" class="alarm">Too little signal is left to verify this person.</strong>
+      <strong v-if="!reviewSession.templateElectrodes" class="alarm"
+        >Too little signal is left to verify this person.</strong
+      >
     </p>
     <div class="columns">
       <AppButton v-if="open && entry.purpose === 'enrollment'" :icon="RotateCcw" @click="beginOrder">Retake…</AppButton>
@@ -66,10 +68,10 @@ async function order(): Promise<void> {
       <AppButton
         :kind="open ? 'primary' : 'plain'"
         :icon="open ? Stamp : Undo2"
-        :busy="sitting.saving.busy || settling"
+        :busy="reviewSession.saving.busy || settling"
         @click="toggle"
       >
-        {{ open ? 'Approve' : sitting.review.state === 'approved' ? 'Undo the approval' : 'Cancel the retake' }}
+        {{ open ? 'Approve' : reviewSession.review.state === 'approved' ? 'Undo the approval' : 'Cancel the retake' }}
       </AppButton>
     </div>
     <ConfirmDialog

@@ -7,15 +7,15 @@ import { call } from '../bridge/client'
 import { useQuery } from '../bridge/work'
 import { AppCard, ProblemNotice } from '../design'
 import HeatKey from './HeatKey.vue'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
 /** The same for every electrode and recording, so that colours can be compared. */
 const [LOW_DECIBELS, HIGH_DECIBELS] = [-15, 25]
 
-const sitting = useSitting()
-const seconds = sitting.inspection.samples / sitting.inspection.rateHz
+const reviewSession = useReviewSession()
+const seconds = reviewSession.inspection.samples / reviewSession.inspection.rateHz
 const spectrogram = useQuery(() =>
-  call('review.spectrogram', { uid: sitting.uid, channel: sitting.names.indexOf(sitting.electrode) }),
+  call('review.spectrogram', { uid: reviewSession.uid, channel: reviewSession.names.indexOf(reviewSession.electrode) }),
 )
 const picture = computed(() => {
   if (!spectrogram.data) return null
@@ -27,12 +27,15 @@ const picture = computed(() => {
 </script>
 
 <template>
-  <AppCard :title="`Spectrogram of ${sitting.electrode}`">
+  <AppCard :title="`Spectrogram of ${reviewSession.electrode}`">
     <template #actions><HeatKey :low="LOW_DECIBELS" :high="HIGH_DECIBELS" /></template>
     <ProblemNotice :problem="spectrogram.problem" />
     <div class="plot grow muted">
       <template v-if="picture">
-        <img :src="picture.image" :alt="`Power of ${sitting.electrode} by time and frequency, artifacts included`" />
+        <img
+          :src="picture.image"
+          :alt="`Power of ${reviewSession.electrode} by time and frequency, artifacts included`"
+        />
         <span v-for="{ hz, share } in picture.ticks" :key="hz" class="hz" :style="{ bottom: `${100 * share}%` }"
           >{{ hz }} Hz</span
         >

@@ -5,15 +5,17 @@ import { useQuery } from '../bridge/work'
 import { AppCard, ChartView, ProblemNotice } from '../design'
 import { basisOf, faintCurve, spectrumChart, spectrumPoints, strongCurve } from './charts'
 import ElectrodePicker from './ElectrodePicker.vue'
-import { underMarks, useSitting } from './sitting'
+import { underMarks, useReviewSession } from './review-session'
 import SpectrogramCard from './SpectrogramCard.vue'
 
-const sitting = useSitting()
-const spectra = useQuery(() => underMarks(sitting, (input) => call('review.spectra', input)))
+const reviewSession = useReviewSession()
+const spectra = useQuery(() => underMarks(reviewSession, (input) => call('review.spectra', input)))
 const config = computed(() =>
   spectrumChart(
     (spectra.data?.channels ?? []).map(({ name, density }) =>
-      name === sitting.electrode ? strongCurve(name, spectrumPoints(density)) : faintCurve(spectrumPoints(density)),
+      name === reviewSession.electrode
+        ? strongCurve(name, spectrumPoints(density))
+        : faintCurve(spectrumPoints(density)),
     ),
   ),
 )
@@ -27,7 +29,7 @@ const config = computed(() =>
   >
     <template #actions><ElectrodePicker /></template>
     <ProblemNotice :problem="spectra.problem" />
-    <ChartView v-if="spectra.data?.seconds" :config :label="`Power of ${sitting.electrode} by frequency`" />
+    <ChartView v-if="spectra.data?.seconds" :config :label="`Power of ${reviewSession.electrode} by frequency`" />
   </AppCard>
   <SpectrogramCard class="lower" />
 </template>

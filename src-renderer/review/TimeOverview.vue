@@ -1,23 +1,23 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { spanText } from '@shared/review-wording'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 import { MARGIN } from './trace-scene'
 
 /** The whole timeline, with what is left out and the part in view. Drag it to move. */
-const sitting = useSitting()
-const { viewport, inspection } = sitting
+const reviewSession = useReviewSession()
+const { viewport, inspection } = reviewSession
 const leftOut = computed(() =>
-  sitting.timeline.excluded.map(({ start, end }) => `M${start} 0H${end}V1H${start}Z`).join(''),
+  reviewSession.timeline.excluded.map(({ start, end }) => `M${start} 0H${end}V1H${start}Z`).join(''),
 )
-const percent = (samples: number): string => `${(100 * samples) / sitting.timeline.samples}%`
+const percent = (samples: number): string => `${(100 * samples) / reviewSession.timeline.samples}%`
 
 function point({ buttons, clientX, currentTarget, pointerId }: PointerEvent): void {
   if (buttons !== 1) return
   const strip = currentTarget as HTMLElement
   strip.setPointerCapture(pointerId)
   const { left, width } = strip.getBoundingClientRect()
-  viewport.moveTo((sitting.timeline.samples * (clientX - left)) / width - (viewport.end - viewport.start) / 2)
+  viewport.moveTo((reviewSession.timeline.samples * (clientX - left)) / width - (viewport.end - viewport.start) / 2)
 }
 </script>
 
@@ -32,8 +32,12 @@ function point({ buttons, clientX, currentTarget, pointerId }: PointerEvent): vo
       @pointerdown="point"
       @pointermove="point"
     >
-      <svg :viewBox="`0 0 ${sitting.timeline.samples} 1`" preserveAspectRatio="none"><path :d="leftOut" /></svg>
-      <i v-for="{ start } in sitting.timeline.recordings.slice(1)" :key="start" :style="{ left: percent(start) }" />
+      <svg :viewBox="`0 0 ${reviewSession.timeline.samples} 1`" preserveAspectRatio="none"><path :d="leftOut" /></svg>
+      <i
+        v-for="{ start } in reviewSession.timeline.recordings.slice(1)"
+        :key="start"
+        :style="{ left: percent(start) }"
+      />
       <div class="view" :style="{ left: percent(viewport.start), width: percent(viewport.end - viewport.start) }" />
     </div>
   </div>

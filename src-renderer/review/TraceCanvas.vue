@@ -8,19 +8,19 @@ import { spanText } from '@shared/review-wording'
 import { palette, ProblemNotice } from '../design'
 import { displayOf } from './display'
 import { drawScene } from './draw-traces'
-import { type Cursor, useSitting } from './sitting'
+import { type Cursor, useReviewSession } from './review-session'
 import { useTraceFeed } from './trace-feed'
 import { MARGIN, Scene } from './trace-scene'
 
 /** `rows` are those of the montage that fit, from `firstRow` on. */
 const { rows, firstRow } = defineProps<{ rows: Derivation[]; firstRow: number }>()
 const emit = defineEmits<{ resize: [plotHeight: number] }>()
-const sitting = useSitting()
-const { viewport, display, inspection } = sitting
+const reviewSession = useReviewSession()
+const { viewport, display, inspection } = reviewSession
 const canvas = useTemplateRef('canvas')
 const size = reactive({ width: 0, height: 0 })
-const shadings = computed(() => shadingsOf(sitting.timeline.artifacts))
-const scene = computed(() => new Scene(sitting, rows, shadings.value, palette.value, size.width, size.height))
+const shadings = computed(() => shadingsOf(reviewSession.timeline.artifacts))
+const scene = computed(() => new Scene(reviewSession, rows, shadings.value, palette.value, size.width, size.height))
 
 /** Fetched on each side of the view, as a share of it, so that a pan finds signal waiting. */
 const OVERSCAN = 0.25
@@ -31,7 +31,7 @@ const feed = useTraceFeed(() => {
   const overscan = Math.round(OVERSCAN * length)
   const columnsPerSample = (devicePixelRatio * scene.value.plotWidth) / length
   const wanted = { start: viewport.start - overscan, end: viewport.end + overscan }
-  return byRecording(sitting.timeline, wanted).map(({ span, on }) => {
+  return byRecording(reviewSession.timeline, wanted).map(({ span, on }) => {
     const columns = Math.min(MOST_TRACE_COLUMNS, Math.ceil(columnsPerSample * (span.end - span.start)))
     return { offset: on.start, request: { ...displayOf(on.recording, display), span, columns, rows } }
   })
@@ -82,25 +82,25 @@ function press(event: PointerEvent): void {
   const { button, offsetX, pointerId, shiftKey } = event
   if (button !== 0) return
   canvas.value?.setPointerCapture(pointerId)
-  sitting.cursor = resting = cursorAt(event)
-  const row = sitting.montage.rows[resting.row]
+  reviewSession.cursor = resting = cursorAt(event)
+  const row = reviewSession.montage.rows[resting.row]
   anchor = { x: offsetX, sample: scene.value.sampleAt(offsetX) }
-  sitting.selection = null
-  sitting.selectedChannel = shiftKey && row ? sitting.names[row.channel] : null
+  reviewSession.selection = null
+  reviewSession.selectedChannel = shiftKey && row ? reviewSession.names[row.channel] : null
 }
 
 function move(event: PointerEvent): void {
   const { offsetX } = event
   // A drag measures the row that it began on.
-  sitting.cursor = { ...cursorAt(event), ...(anchor && resting && { row: resting.row }) }
+  reviewSession.cursor = { ...cursorAt(event), ...(anchor && resting && { row: resting.row }) }
   if (!anchor || Math.abs(offsetX - anchor.x) < SHORTEST_DRAG_PIXELS) return
   const [start, end] = [anchor.sample, scene.value.sampleAt(offsetX)].sort((a, b) => a - b)
-  sitting.selection = end > start ? { start, end } : null
+  reviewSession.selection = end > start ? { start, end } : null
 }
 
 /** An element over the canvas, so that moving it redraws no trace. */
 const cursorLine = computed(() => {
-  const { sample = -1, row = 0 } = sitting.cursor ?? {}
+  const { sample = -1, row = 0 } = reviewSession.cursor ?? {}
   if (sample < viewport.start || sample >= viewport.end) return null
   const { floor, rowHeight } = scene.value
   const rowShown = row >= firstRow && row < firstRow + rows.length
@@ -128,8 +128,8 @@ function wheel({ ctrlKey, metaKey, deltaX, deltaY, offsetX }: WheelEvent): void 
       :aria-busy="!feed.answer"
       @pointerdown="press"
       @pointermove="move"
-      @pointerenter="resting = sitting.cursor"
-      @pointerleave="sitting.cursor = resting"
+      @pointerenter="resting = reviewSession.cursor"
+      @pointerleave="reviewSession.cursor = resting"
       @lostpointercapture="anchor = null"
       @wheel.prevent="wheel"
     />

@@ -10,7 +10,7 @@ import AnnotationDialog from './AnnotationDialog.vue'
 import { cursorKeys } from './cursor-keys'
 import CursorReadout from './CursorReadout.vue'
 import SelectionBar from './SelectionBar.vue'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 import TimeOverview from './TimeOverview.vue'
 import TraceCanvas from './TraceCanvas.vue'
 import TraceKeys from './TraceKeys.vue'
@@ -18,14 +18,14 @@ import TraceToolbar from './TraceToolbar.vue'
 
 const LOWEST_ROW_PIXELS = 15
 
-const sitting = useSitting()
-const { display, viewport } = sitting
+const reviewSession = useReviewSession()
+const { display, viewport } = reviewSession
 const plotHeight = ref(400)
 const rowPage = ref(0)
 const annotating = ref<Span | null>(null)
 const viewer = ref<HTMLElement>()
 
-const allRows = computed(() => sitting.montage.rows)
+const allRows = computed(() => reviewSession.montage.rows)
 const pages = computed(() => {
   const fitting = Math.min(MOST_TRACE_ROWS, Math.max(4, Math.floor(plotHeight.value / LOWEST_ROW_PIXELS)))
   return Math.max(1, Math.ceil(allRows.value.length / fitting))
@@ -42,7 +42,7 @@ function gain(by: 1 | -1): void {
 
 /** The selection, or else the instant at the cursor. */
 function annotate(): void {
-  const { selection, cursor } = sitting
+  const { selection, cursor } = reviewSession
   annotating.value = selection ?? (cursor && { start: cursor.sample, end: cursor.sample + 1 })
 }
 
@@ -52,8 +52,8 @@ function endAnnotating(): void {
 }
 
 const notices = computed(() => {
-  const { different = 0, damaged = 0 } = sitting.visit ?? {}
-  const { missing } = sitting.montage
+  const { different = 0, damaged = 0 } = reviewSession.visit ?? {}
+  const { missing } = reviewSession.montage
   return [
     missing.length > 0 && `This recording has no ${missing.join(', ')}, so some rows of the montage are not shown.`,
     different > 0 &&
@@ -62,16 +62,16 @@ const notices = computed(() => {
   ].filter(Boolean)
 })
 
-watch(allRows, () => (sitting.cursor = null))
+watch(allRows, () => (reviewSession.cursor = null))
 watch(
-  () => sitting.cursor?.row,
+  () => reviewSession.cursor?.row,
   (row) => row !== undefined && (rowPage.value = Math.floor(row / perPage.value)),
 )
 
 watch(
-  () => sitting.selectedChannel,
+  () => reviewSession.selectedChannel,
   (name) => {
-    const isOn = ({ channel }: { channel: number }): boolean => sitting.names[channel] === name
+    const isOn = ({ channel }: { channel: number }): boolean => reviewSession.names[channel] === name
     const row = allRows.value.findIndex(isOn)
     if (row >= 0 && !rows.value.some(isOn)) rowPage.value = Math.floor(row / perPage.value)
   },
@@ -80,21 +80,22 @@ watch(
 
 // The button that made a mark is disabled with the selection gone, which would drop the keyboard's place.
 watch(
-  () => sitting.selection,
+  () => reviewSession.selection,
   (selection) => !selection && document.activeElement?.closest('.bar button') && viewer.value?.focus(),
 )
 
 // Where the panes are stacked, an entry chosen from a list lies far below the traces that it points to.
 watch(
-  () => sitting.selection,
+  () => reviewSession.selection,
   (selection) =>
     selection && document.activeElement?.closest('li') && viewer.value?.scrollIntoView({ block: 'nearest' }),
 )
 
 function undoLast(): void {
-  const { marks, annotations } = sitting.timeline
+  const { marks, annotations } = reviewSession.timeline
   const last = [...marks, ...annotations].sort((a, b) => a.at.localeCompare(b.at)).at(-1)
-  if (last && !sitting.saving.busy) void ('label' in last ? sitting.removeAnnotation(last) : sitting.undo(last.id))
+  if (last && !reviewSession.saving.busy)
+    void ('label' in last ? reviewSession.removeAnnotation(last) : reviewSession.undo(last.id))
 }
 
 const KEYS: Record<string, () => unknown> = {
@@ -106,15 +107,15 @@ const KEYS: Record<string, () => unknown> = {
   '=': () => viewport.zoom(0.5),
   '-': () => viewport.zoom(2),
   Home: () => viewport.moveTo(0),
-  End: () => viewport.moveTo(sitting.timeline.samples),
+  End: () => viewport.moveTo(reviewSession.timeline.samples),
   PageUp: () => turn(-1),
   PageDown: () => turn(1),
-  Escape: () => (sitting.selection = null),
-  b: () => sitting.markSelection('bad'),
-  g: () => sitting.markSelection('good'),
+  Escape: () => (reviewSession.selection = null),
+  b: () => reviewSession.markSelection('bad'),
+  g: () => reviewSession.markSelection('good'),
   a: annotate,
   'Ctrl+z': undoLast,
-  ...cursorKeys(sitting),
+  ...cursorKeys(reviewSession),
 }
 
 function key(event: KeyboardEvent): void {

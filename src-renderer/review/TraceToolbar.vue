@@ -5,13 +5,13 @@ import { MONTAGES } from '@shared/review'
 import { LEAST_SPACING, MOST_SPACING } from '@shared/trace-layout'
 import { AppButton, capitalised, CheckField, SelectField } from '../design'
 import MontageDialog from './MontageDialog.vue'
-import { useSitting } from './sitting'
+import { useReviewSession } from './review-session'
 
 defineEmits<{ gain: [by: 1 | -1] }>()
-const sitting = useSitting()
-const { display, viewport } = sitting
+const reviewSession = useReviewSession()
+const { display, viewport } = reviewSession
 const editing = ref(false)
-const wholeVisit = ref(sitting.visit !== null)
+const wholeVisit = ref(reviewSession.visit !== null)
 
 function edges<Hz extends number>(filter: string, all: Hz[]): { value: Hz | null; label: string }[] {
   const labelled = all.map((value) => ({ value, label: `${capitalised(filter)} ${value} Hz` }))
@@ -20,7 +20,7 @@ function edges<Hz extends number>(filter: string, all: Hz[]): { value: Hz | null
 const notches = edges('notch', [50, 60])
 const montages = computed(() => [
   ...MONTAGES.map((value) => ({ value, label: capitalised(value) })),
-  ...sitting.montages.map(({ id, name }) => ({ value: id, label: name })),
+  ...reviewSession.montages.map(({ id, name }) => ({ value: id, label: name })),
 ])
 
 /** A gain out of range gives the nearest one in it, and the field always shows the gain in use. */
@@ -33,8 +33,8 @@ function typeGain({ target }: Event): void {
 
 async function chooseScope(whole: boolean): Promise<void> {
   wholeVisit.value = whole
-  await (sitting.saving.busy ? null : sitting.showWholeVisit(whole))
-  wholeVisit.value = sitting.visit !== null
+  await (reviewSession.saving.busy ? null : reviewSession.showWholeVisit(whole))
+  wholeVisit.value = reviewSession.visit !== null
 }
 </script>
 

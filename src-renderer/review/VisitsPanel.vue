@@ -7,7 +7,7 @@ import { useQuery } from '../bridge/work'
 import { AppCard, AppNotice, ChartView, formatDateTime, palette, ProblemNotice, SelectField } from '../design'
 import { spectrumChart, spectrumPoints, strongCurve } from './charts'
 import ElectrodePicker from './ElectrodePicker.vue'
-import { underMarks, useSitting } from './sitting'
+import { underMarks, useReviewSession } from './review-session'
 
 const DASHES = [
   [7, 3],
@@ -15,8 +15,8 @@ const DASHES = [
   [10, 3, 2, 3],
 ]
 
-const sitting = useSitting()
-const visits = useQuery(() => underMarks(sitting, (input) => call('review.visits', input)))
+const reviewSession = useReviewSession()
+const visits = useQuery(() => underMarks(reviewSession, (input) => call('review.visits', input)))
 const task = ref<TaskId | null>(null)
 
 const taskOptions = computed(() => {
@@ -27,10 +27,10 @@ const taskOptions = computed(() => {
 const curves = computed(() =>
   (visits.data ?? []).flatMap(({ visit, at, tasks }, index) => {
     const spectra = pooled(tasks.filter((each) => (task.value ?? each.task) === each.task).map((each) => each.spectra))
-    const density = densityAt(spectra, sitting.electrode)
+    const density = densityAt(spectra, reviewSession.electrode)
     if (!density) return []
     const label = `${formatDateTime(at)}${spectra.withArtifacts ? ', with artifacts' : ''}`
-    if (visit === sitting.entry.visit) return strongCurve(`This visit, ${label}`, spectrumPoints(density))
+    if (visit === reviewSession.entry.visit) return strongCurve(`This visit, ${label}`, spectrumPoints(density))
     const others = palette.value.series.slice(1)
     const curve = strongCurve(label, spectrumPoints(density), others[index % others.length])
     return { ...curve, borderDash: DASHES[index % DASHES.length] }
@@ -53,6 +53,10 @@ const config = computed(() => spectrumChart(curves.value))
     <AppNotice v-if="visits.data && curves.length < 2">
       No other visit has this electrode and task. Once the operator adds one, it is drawn here too.
     </AppNotice>
-    <ChartView v-if="visits.data" :config :label="`Spectrum of ${sitting.electrode} in ${curves.length} visits`" />
+    <ChartView
+      v-if="visits.data"
+      :config
+      :label="`Spectrum of ${reviewSession.electrode} in ${curves.length} visits`"
+    />
   </AppCard>
 </template>

@@ -20,9 +20,9 @@ const LABEL_HEIGHT = 14
 const NARROWEST_NAMED_PIXELS = { serious: 14, mild: 44 }
 
 function boxesOf(scene: Scene, span: Span, channels: readonly string[]): Box[] {
-  if (!overlaps(span, scene.sitting.viewport)) return []
+  if (!overlaps(span, scene.reviewSession.viewport)) return []
   const [x, width] = scene.across(span)
-  const runs = rowRuns(scene.rows, scene.sitting.names, channels)
+  const runs = rowRuns(scene.rows, scene.reviewSession.names, channels)
   return runs.map(({ first, count }) => [x, scene.topOf(first), width, count * scene.rowHeight])
 }
 
@@ -30,7 +30,7 @@ const SHADE_COLOURS = { 'left-out': 'bad', kept: 'fair', unused: 'muted' } as co
 
 /** Shades what is left out, the artifacts and the selection. Answers with labels, the most important first. */
 export function drawShading(context: Context, scene: Scene): Label[] {
-  const { timeline, viewport, selection, selectedChannel } = scene.sitting
+  const { timeline, viewport, selection, selectedChannel } = scene.reviewSession
   const labels: Label[] = []
   // One path for each colour, so that faults on top of each other do not darken the traces.
   const paths = new Map<string, Path2D>()
@@ -77,7 +77,7 @@ export function drawShading(context: Context, scene: Scene): Label[] {
 
 /** The markers along the top, and lines where time breaks or the next recording starts. */
 export function drawMarkers(context: Context, scene: Scene): void {
-  const { timeline, viewport } = scene.sitting
+  const { timeline, viewport } = scene.reviewSession
   const inView = (sample: number): boolean => viewport.start <= sample && sample < viewport.end
   const breaks = timeline.breaks.filter(inView)
   context.fillStyle = `${scene.colours.muted}90`
@@ -104,7 +104,7 @@ export function drawMarkers(context: Context, scene: Scene): void {
 
 /** Frames the clinician's marks, and bars what is left out. Answers with the marks' labels. */
 export function drawMarks(context: Context, scene: Scene): Label[] {
-  const { timeline, viewport } = scene.sitting
+  const { timeline, viewport } = scene.reviewSession
   context.fillStyle = scene.colours.bad
   for (const span of overlapping(timeline.excluded, viewport)) {
     const [x, width] = scene.across(span)
@@ -126,7 +126,7 @@ export function drawMarks(context: Context, scene: Scene): Label[] {
 /** A bracket over each annotation, or a line where it is an instant. Answers with their labels. */
 export function drawAnnotations(context: Context, scene: Scene): Label[] {
   const colour = (context.fillStyle = scene.colours.series[2])
-  return scene.sitting.timeline.annotations.flatMap(({ label, shown, channel }) =>
+  return scene.reviewSession.timeline.annotations.flatMap(({ label, shown, channel }) =>
     boxesOf(scene, shown, channel ? [channel] : []).map(([x, y, width, height]) => {
       for (const edge of [x, x + width - 1]) context.fillRect(edge, y, 1.5, height)
       context.fillRect(x, y, width, 1.5)

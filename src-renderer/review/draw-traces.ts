@@ -31,7 +31,7 @@ export function drawScene(context: Context, scene: Scene, pages: readonly Placed
 }
 
 function drawAxes(context: Context, scene: Scene): void {
-  const { viewport, inspection, display } = scene.sitting
+  const { viewport, inspection, display } = scene.reviewSession
   const { rateHz } = inspection
   context.textAlign = 'center'
   for (const seconds of timeTicks(viewport.start / rateHz, viewport.end / rateHz, scene.plotWidth / 56)) {
@@ -53,7 +53,7 @@ function drawAxes(context: Context, scene: Scene): void {
 }
 
 function drawTraces(context: Context, scene: Scene, page: PlacedPage): void {
-  const { viewport, display } = scene.sitting
+  const { viewport, display } = scene.reviewSession
   const dense = (viewport.end - viewport.start) / scene.plotWidth > MOST_STROKED_SAMPLES_PER_PIXEL
   const microvoltsUp = display.negativeUp ? -display.microvoltsPerRow : display.microvoltsPerRow
   context.strokeStyle = context.fillStyle = scene.colours.text
@@ -92,9 +92,9 @@ function drawTraces(context: Context, scene: Scene, page: PlacedPage): void {
 }
 
 function drawScale(context: Context, scene: Scene): void {
-  const { colours, floor, plotWidth, rowHeight, sitting } = scene
+  const { colours, floor, plotWidth, rowHeight, reviewSession } = scene
   const share = rowHeight > 60 ? 0.5 : 1
-  const text = `${share * sitting.display.microvoltsPerRow} µV`
+  const text = `${share * reviewSession.display.microvoltsPerRow} µV`
   const [right, height] = [MARGIN.left + plotWidth - 6, share * rowHeight]
   const width = context.measureText(text).width + 16
   drawBacking(context, scene, [right - width, floor - height / 2 - 12, width, 15])

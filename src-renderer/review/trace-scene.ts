@@ -2,7 +2,7 @@ import type { Shading } from '@shared/artifact-outcomes'
 import type { Derivation } from '@shared/review'
 import type { Span } from '@shared/span'
 import type { Palette } from '../design'
-import type { Sitting } from './sitting'
+import type { ReviewSession } from './review-session'
 
 /** Room for the labels, the markers, the µV scale and the time axis, in CSS pixels. */
 export const MARGIN = { left: 76, top: 20, right: 12, bottom: 22 }
@@ -14,7 +14,7 @@ export class Scene {
   readonly rowHeight: number
 
   constructor(
-    readonly sitting: Sitting,
+    readonly reviewSession: ReviewSession,
     readonly rows: readonly Derivation[],
     readonly shadings: readonly Shading[],
     readonly colours: Palette,
@@ -27,7 +27,7 @@ export class Scene {
   }
 
   xOf(sample: number): number {
-    const { start, end } = this.sitting.viewport
+    const { start, end } = this.reviewSession.viewport
     return MARGIN.left + (this.plotWidth * (sample - start)) / (end - start)
   }
 
@@ -37,7 +37,7 @@ export class Scene {
   }
 
   sampleAt(x: number): number {
-    const { start, end } = this.sitting.viewport
+    const { start, end } = this.reviewSession.viewport
     return Math.round(start + this.shareAt(x) * (end - start))
   }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import AccountsPanel from '../custody/AccountsPanel.vue'
-import BackupPanel from '../custody/BackupPanel.vue'
+import AccountsPanel from '../admin/AccountsPanel.vue'
+import BackupPanel from '../admin/BackupPanel.vue'
 import { AppScreen, AppTabs } from '../design'
 import { useSession } from '../frame/session'
 import ConsentPanel from './ConsentPanel.vue'
@@ -32,7 +32,7 @@ const chosen = ref(tabs.value[0].value)
 </script>
 
 <template>
-  <AppScreen title="Settings" lead="They hold for every desk that shares this store.">
+  <AppScreen title="Settings" lead="They hold for every station that shares this store.">
     <AppTabs v-model="chosen" label="Settings" :tabs>
       <KeepAlive include="RecordingPanel,ProtocolsPanel,MatchingPanel,PrivacyPanel,ConsentPanel,StreamsPanel">
         <component :is="tabs.find(({ value }) => value === chosen)?.panel" />

@@ -8,8 +8,8 @@ const session = useSession()
 
 <template>
   <AppCard
-    title="Where this desk stores its data"
-    hint="Several desks can share one PostgreSQL database, which holds only encrypted data."
+    title="Where this station stores its data"
+    hint="Several stations can share one PostgreSQL database, which holds only encrypted data."
   >
     <AppNotice title="Changing the store locks the station and does not move any data.">
       To move the enrolled people, make a backup first and restore it in the new store.

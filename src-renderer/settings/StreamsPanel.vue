@@ -12,7 +12,7 @@ const hosts = useTypedList(toRef(draft, 'lslHosts'))
 <template>
   <AppCard
     title="Lab Streaming Layer"
-    hint="Each desk finds the streams of its own computer. A change applies from the next connection."
+    hint="Each station finds the streams of its own computer. A change applies from the next connection."
   >
     <SettingsForm :changes>
       <TextField

@@ -32,7 +32,7 @@ const suggestions = useQuery(() => call('people.list', { search: claim.value.id,
 on('people.changed', claimed.reload)
 
 const wearers = computed(() => [
-  { value: 'rightful' as const, label: verifying.value ? 'The genuine person' : 'The enrolled person below' },
+  { value: 'genuine' as const, label: verifying.value ? 'The genuine person' : 'The enrolled person below' },
   { value: 'colleague' as const, label: verifying.value ? 'An impostor who is enrolled' : 'Someone else enrolled' },
   {
     value: 'stranger' as const,
@@ -60,7 +60,7 @@ watchEffect(() => {
         :options="wearers"
       />
       <SelectField
-        v-if="session.demo && (verifying || claim.wearer === 'rightful')"
+        v-if="session.demo && (verifying || claim.wearer === 'genuine')"
         v-model="claim.id"
         :label="verifying ? 'Who they claim to be' : 'Enrolled person'"
         :options="people.map((person) => ({ value: person.id, label: nameOf(person) }))"

@@ -8,7 +8,7 @@ import { useCapture } from '../capture/capture'
 import CaptureElsewhere from '../capture/CaptureElsewhere.vue'
 import CaptureProgress from '../capture/CaptureProgress.vue'
 import { useDemoCap } from '../capture/demo-cap'
-import LiftLockout from '../custody/LiftLockout.vue'
+import LiftLockout from '../admin/LiftLockout.vue'
 import { AppButton, AppCard, AppScreen, EmptyState, ProblemNotice } from '../design'
 import { useNavigation } from '../frame/navigation'
 import { useSession } from '../frame/session'
@@ -44,7 +44,7 @@ const claim = ref<Claim>({
   kind: !navigation.personId && own.value?.kind === 'identify' ? 'identify' : 'verify',
   id: navigation.personId ?? own.value?.personId ?? '',
   pin: '',
-  wearer: 'rightful',
+  wearer: 'genuine',
 })
 const claimedId = computed(() => (claim.value.kind === 'verify' ? claim.value.id : null))
 /** A decision that no capture holds: one from a file, or one that a PIN has finished. */
@@ -121,7 +121,7 @@ function tryWearer(wearer: Claim['wearer']): void {
       <ProblemNotice
         :problem="starting.problem ?? enteringPin.problem ?? clearing.problem ?? own?.problem ?? people.problem"
       />
-      <div v-if="people.data" class="desk panes grow">
+      <div v-if="people.data" class="layout panes grow">
         <ClaimForm v-model="claim" :people="people.data.people" :busy="starting.busy" @start="starting.run(start)" />
         <DecisionView v-if="decision" :key="decisions" :decision>
           <template v-if="needsPin" #request
@@ -132,7 +132,7 @@ function tryWearer(wearer: Claim['wearer']): void {
             v-if="session.demo && decision.outcome !== 'locked' && !needsPin"
             kind="primary"
             :icon="Repeat"
-            @click="tryWearer(decision.outcome === 'accept' ? 'stranger' : 'rightful')"
+            @click="tryWearer(decision.outcome === 'accept' ? 'stranger' : 'genuine')"
           >
             {{ decision.outcome === 'accept' ? 'Now try an impostor' : 'Now try the genuine person' }}
           </AppButton>
@@ -156,7 +156,7 @@ function tryWearer(wearer: Claim['wearer']): void {
 </template>
 
 <style scoped>
-.desk {
+.layout {
   display: grid;
   grid-template: minmax(0, 1fr) / 300px minmax(0, 1fr);
   gap: 14px;

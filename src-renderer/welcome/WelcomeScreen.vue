@@ -2,7 +2,7 @@
 import { ref, watch } from 'vue'
 import type { SessionState } from '@shared/contract/session'
 import { useAction } from '../bridge/work'
-import RestoreCard from '../custody/RestoreCard.vue'
+import RestoreCard from '../admin/RestoreCard.vue'
 import { AppButton, AppCard, ProblemNotice } from '../design'
 import BrandMark from '../frame/BrandMark.vue'
 import { useSession } from '../frame/session'

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import type { Evaluation } from '../evaluation'
 import { METHOD_IDS } from '../methods'
 import type { Reproduction } from '../reproduction'
-import { deskSettingsSchema, montageSchema } from '../settings'
+import { operatorSettingsSchema, montageSchema } from '../settings'
 import { command } from './command'
 import { jobSchema } from './session'
 
@@ -45,9 +45,9 @@ export const accuracyCommands = {
       job: jobSchema,
       source: sourceSchema,
       method,
-      fmr: deskSettingsSchema.shape.fmr,
+      fmr: operatorSettingsSchema.shape.fmr,
       /** The most that a decision takes. By default, the station's setting. */
-      trials: deskSettingsSchema.shape.trials.optional(),
+      trials: operatorSettingsSchema.shape.trials.optional(),
     }),
   ).answers<EvaluationResult>(),
   'accuracy.reproduce': command(

@@ -1,7 +1,7 @@
 import { accuracyCommands } from './accuracy'
 import { type CaptureEvents, captureCommands } from './capture'
 import type { InputOf, OutputOf } from './command'
-import { custodyCommands } from './custody'
+import { adminCommands } from './admin'
 import type { HelpEvents } from './help'
 import { type PeopleEvents, peopleCommands } from './people'
 import { reviewCommands } from './review'
@@ -21,7 +21,7 @@ export const commands = {
   ...settingsCommands,
   ...reviewCommands,
   ...transferCommands,
-  ...custodyCommands,
+  ...adminCommands,
   ...accuracyCommands,
 }
 

@@ -69,6 +69,6 @@ export const peopleCommands = {
 }
 
 export interface PeopleEvents {
-  /** Someone was enrolled, changed or erased, at this desk or another. */
+  /** Someone was enrolled, changed or erased, at this station or another. */
   'people.changed': null
 }

@@ -3,7 +3,7 @@ import { openDataset } from '@main/formats/dataset'
 import { Random } from '@main/signal/random'
 import { crop, sampleCount, windowsIn } from '@main/signal/recording'
 import { fingerprintOf } from '@main/station/guards/fingerprint'
-import { replayLikeness } from '@main/station/guards/replay'
+import { replaySimilarity } from '@main/station/guards/replay'
 import { DISGUISES, tenSecondsOf } from '../station/guards/disguises'
 import { dataPath } from '../support/shared-folder'
 
@@ -33,11 +33,11 @@ async function measure(name: string, channels?: string[]) {
     const [enrolled, ...others] = recordings
     const used = [fingerprintOf(enrolled)]
     for (const disguise of Object.values(DISGUISES)) {
-      replays.push(replayLikeness(disguise(tenSecondsOf(enrolled, random), random), used))
+      replays.push(replaySimilarity(disguise(tenSecondsOf(enrolled, random), random), used))
     }
     for (const other of others) {
       for (const span of windowsIn({ start: 0, end: sampleCount(other) }, 10 * other.rateHz)) {
-        fresh.push(replayLikeness(crop(other, span), used))
+        fresh.push(replaySimilarity(crop(other, span), used))
       }
     }
   }

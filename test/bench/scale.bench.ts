@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import { simulateRecording } from '@main/devices'
 import { Random } from '@main/signal/random'
 import { median } from '@main/signal/statistics'
-import { applyToEnroll } from '@main/station/enroll/application'
+import { validateEnrollment } from '@main/station/enroll/validated-enrollment'
 import { saveEnrollment } from '@main/station/enroll/save-enrollment'
-import { takesOfFiles } from '@main/station/enroll/file-takes'
+import { trialsOfFiles } from '@main/station/enroll/file-trials'
 import type { Entry } from '@main/station/galleries/entry'
 import { DEFAULT_MONTAGE } from '@shared/electrodes'
 import { PROTOCOLS } from '@shared/protocols/protocols'
@@ -22,9 +22,9 @@ const CAP = SCALP_PLACES.map(({ name }) => name)
   .filter((name) => !/^(AF|F|FT|P|PO)(9|10)$/.test(name))
   .slice(-64)
 
-let takes = 0
+let trials = 0
 const trialOf = (person: string, electrodes: readonly string[], task: TaskId = 'math') =>
-  simulateRecording({ person, task, seconds: 10, take: takes++, electrodes: [...electrodes] })
+  simulateRecording({ person, task, seconds: 10, take: trials++, electrodes: [...electrodes] })
 const visitOf = (person: string, electrodes: readonly string[]) =>
   THOUGHT_TASKS.map((task) => trialOf(person, electrodes, task))
 
@@ -50,8 +50,8 @@ async function enrollFirst(desk: TestStation, electrodes: readonly string[]) {
     const files = visitOf(id, electrodes).map((recording) => ({ name: id, recording, task: 'baseline' as const }))
     await saveEnrollment(
       workspace,
-      await applyToEnroll(workspace, { id, source: 'file', consentVersion }),
-      takesOfFiles(files),
+      await validateEnrollment(workspace, { id, source: 'file', consentVersion }),
+      trialsOfFiles(files),
       { unchecked: true },
     )
   }
@@ -85,7 +85,7 @@ async function fillTo(desk: TestStation, total: number) {
 async function oneMoreEnrollment(desk: TestStation, electrodes: readonly string[]) {
   const times: number[] = []
   for (let turn = 0; turn < 3; turn++) {
-    const id = `newcomer${takes}`
+    const id = `newcomer${trials}`
     const visit = PROTOCOLS.standard.steps.map((task) => trialOf(id, electrodes, task))
     times.push(await millisecondsOf(() => desk.enroll(id, visit)))
   }
@@ -97,7 +97,7 @@ async function decisions(desk: TestStation, electrodes: readonly string[], kind:
   const times: number[] = []
   for (let turn = 0; times.length < REPEATS; turn++) {
     if (turn === FULLY_ENROLLED) throw new Error(`Too few attempts to ${kind} were accepted.`)
-    const id = `p${(takes * 13) % FULLY_ENROLLED}`
+    const id = `p${(trials * 13) % FULLY_ENROLLED}`
     const trial = trialOf(id, electrodes)
     const start = performance.now()
     const { outcome } = await desk.decide(kind === 'verify' ? id : null, trial)

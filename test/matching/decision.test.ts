@@ -22,8 +22,8 @@ describe('a step of the decision', () => {
 
   it.each([NaN, Infinity, -Infinity])('rejects %d, and reports a finite score', (score) => {
     for (const evidence of ['first', 'only', 'growing', 'pooled'] as const) {
-      const ruling = decide(score, THRESHOLDS, evidence)
-      expect([ruling.outcome, Number.isFinite(ruling.score)]).toEqual(['reject', true])
+      const verdict = decide(score, THRESHOLDS, evidence)
+      expect([verdict.outcome, Number.isFinite(verdict.score)]).toEqual(['reject', true])
     }
   })
 })

@@ -72,10 +72,10 @@ export function galleryOf(method: Method, count: number, visits = ['first'], vis
 export function attempt(gallery: Gallery, claimed: string | null, actual: string, fmr = 0.01, mostTrials = 2) {
   for (const trials = [trialOf(actual, 100)]; ; trials.push(trialOf(actual, 100 + trials.length))) {
     const question = { fmr, evidence: evidenceOf(trials.length, trials.length === mostTrials) }
-    const ruling =
+    const verdict =
       claimed === null
         ? gallery.identify(trials, question)
         : { ...gallery.verify(claimed, trials, question), id: claimed }
-    if (ruling.outcome !== 'doubt') return { ...ruling, trials: trials.length }
+    if (verdict.outcome !== 'doubt') return { ...verdict, trials: trials.length }
   }
 }

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { ApproximateEntropy } from '@main/methods/thought-features/approximate-entropy'
 import { linearComplexity } from '@main/methods/thought-features/extract'
 import { twoStage } from '@main/methods/two-stage'
-import { applyPublishedRule, fitPublishedRule, ruleOnProbe } from '@main/methods/two-stage/published-rule'
+import { applyPublishedRule, fitPublishedRule, decideOnProbe } from '@main/methods/two-stage/published-rule'
 import { mean, standardDeviation } from '@main/signal/statistics'
 import { recordingOf, sineWave, whiteNoise } from '../support/signals'
 
@@ -77,7 +77,7 @@ describe('the printed two-stage rule', () => {
   })
 
   it('rules on a probe as on most of its segments', () => {
-    expect(ruleOnProbe(rule, points(2, 2, 50))).toEqual({ th1: 3, th2: 10, verdict: 'accept', stage: 1 })
-    expect(ruleOnProbe(rule, points(2, 50))).toMatchObject({ verdict: 'reject', stage: 2 })
+    expect(decideOnProbe(rule, points(2, 2, 50))).toEqual({ th1: 3, th2: 10, verdict: 'accept', stage: 1 })
+    expect(decideOnProbe(rule, points(2, 50))).toMatchObject({ verdict: 'reject', stage: 2 })
   })
 })

@@ -41,7 +41,7 @@ test('a histogram holds every score, even when all are equal', () => {
 
 test('an impostor in the demo is never the claimed person', () => {
   const enrolled = [{ id: 'a' }, { id: 'b' }]
-  expect(wearerOf({ id: 'b', wearer: 'rightful' }, enrolled)).toBe('b')
+  expect(wearerOf({ id: 'b', wearer: 'genuine' }, enrolled)).toBe('b')
   expect(wearerOf({ id: 'b', wearer: 'colleague' }, enrolled)).toBe('a')
   expect(wearerOf({ id: 'a', wearer: 'colleague' }, [{ id: 'a' }])).toBeNull()
 })

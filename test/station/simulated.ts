@@ -4,11 +4,11 @@ import type { TestStation } from '../support/station'
 
 export const ELECTRODES = ['C3', 'C4', 'O1', 'O2']
 
-let takes = 0
+let trials = 0
 
 /** Fresh signal of a virtual person. It goes in as a file, so that the paths for real people are the ones tested. */
 export const signalOf = (person: string, seconds = 20, more: Partial<Simulation> = {}) =>
-  simulateRecording({ person, task: 'baseline', seconds, take: takes++, electrodes: ELECTRODES, ...more })
+  simulateRecording({ person, task: 'baseline', seconds, take: trials++, electrodes: ELECTRODES, ...more })
 
 export async function enrollPeople(desk: TestStation, ids: string[]) {
   for (const id of ids) await desk.enroll(id, [signalOf(id, 60)])

@@ -3,10 +3,10 @@ import { DaisyDecoder } from '@main/devices/cyton/decoder'
 import { CytonFirmware } from '@main/devices/emulator/cyton-firmware'
 import { readRecordingFile } from '@main/formats'
 import type { Recording } from '@main/signal/recording'
-import { NOTHING_SHOWN } from '@main/station/capture/prompt-deck'
+import { NOTHING_SHOWN } from '@main/station/capture/prompt-pool'
 import { buildTemplate } from '@main/station/enroll/build-template'
-import { factsOf, keepsakeOf } from '@main/station/enroll/keepsake'
-import { putEntry } from '@main/station/enroll/materials'
+import { factsOf, recordingDigestOf } from '@main/station/enroll/recording-digest'
+import { putEntry } from '@main/station/enroll/template-inputs'
 import type { MethodId } from '@shared/methods'
 import { arithmeticFile } from './shared-folder'
 import type { TestStation } from './station'
@@ -48,14 +48,14 @@ export async function enrollAsReleased(
   const profile = { id, name: '', simulated: false, enrolledAt: recordedAt, pinHash: null, shown: NOTHING_SHOWN }
   const person = await registry.people.add({ ...profile, consents, methodKey })
   const visit = { visit: id, recordedAt, source: 'live', task: 'baseline' } as const
-  const facts = factsOf({ recording, ...visit }, keepsakeOf(recording), {
+  const facts = factsOf({ recording, ...visit }, recordingDigestOf(recording), {
     ...visit,
     purpose: 'enrollment',
     expiresAt: null,
   })
   delete facts.origin
-  const ingredients = [{ recording, ...visit, fresh: true, marks: [], badChannels: [] }]
-  const built = buildTemplate({ method, ingredients, key: methodKey })
+  const templateRecordings = [{ recording, ...visit, fresh: true, marks: [], badChannels: [] }]
+  const built = buildTemplate({ method, templateRecordings, key: methodKey })
   delete built.template.isPairingCurrent
   await putEntry(registry, person.uid, [await registry.recordings.add(person.uid, facts, recording)], built)
 }

@@ -1,7 +1,7 @@
 import { openDataset } from '@main/formats/dataset'
 import { groupedBy } from '@main/matching'
-import { Collection, type DescribedSample } from '@main/station/check/collection'
-import { likenessIn } from '@main/station/check/likeness'
+import { RecordingCollector, type DescribedSample } from '@main/station/check/recording-collector'
+import { similarityIn } from '@main/station/check/similarity'
 import { checkGroup, findMixUps } from '@main/station/check/report'
 import { dataPath } from './shared-folder'
 
@@ -10,7 +10,7 @@ import { dataPath } from './shared-folder'
  * fitted without the labels, so a fault is planted by changing them.
  */
 export async function plantedMixUps(dataset: string, channels?: string, mostPeople = Infinity) {
-  const collection = new Collection()
+  const collection = new RecordingCollector()
   const { entries, subjects } = await openDataset(dataPath(dataset))
   for (const entry of entries.filter(({ subject }) => subjects.indexOf(subject) < mostPeople)) {
     const { recording } = await entry.read({ channels: channels?.split(',') })
@@ -21,11 +21,11 @@ export async function plantedMixUps(dataset: string, channels?: string, mostPeop
     )
   }
   const [group] = collection.groups
-  const likeness = likenessIn(group)
+  const similarity = similarityIn(group)
   const people = groupedBy(group.samples, ({ person }) => person).filter(({ length }) => length > 1)
   const findingsIn = (changed: DescribedSample[][]) => {
     const rest = people.filter(([{ person }]) => !changed.some(([first]) => first.person === person))
-    return findMixUps(likeness, [...rest, ...changed.filter(({ length }) => length > 0)]).findings
+    return findMixUps(similarity, [...rest, ...changed.filter(({ length }) => length > 0)]).findings
   }
   const counts = { swapped: 0, named: 0, outsider: 0, double: 0 }
   for (const [position, own] of people.entries()) {
@@ -43,7 +43,7 @@ export async function plantedMixUps(dataset: string, channels?: string, mostPeop
     const withoutThem = people
       .filter((each) => each !== theirs)
       .map((each) => (each === own ? withLastOf(own, theirs) : each))
-    counts.outsider += Number(findMixUps(likeness, withoutThem).findings.some(isOfOwn))
+    counts.outsider += Number(findMixUps(similarity, withoutThem).findings.some(isOfOwn))
 
     const half = own.length >> 1
     const halves = [own.slice(0, half), own.slice(half).map((sample) => ({ ...sample, person: 'again' }))]
@@ -51,5 +51,5 @@ export async function plantedMixUps(dataset: string, channels?: string, mostPeop
       findingsIn(halves).some(({ kind, person, other }) => kind === 'double' && person === 'again' && other === id),
     )
   }
-  return { people: people.length, samples: group.samples.length, falseAlarms: checkGroup(group, likeness), ...counts }
+  return { people: people.length, samples: group.samples.length, falseAlarms: checkGroup(group, similarity), ...counts }
 }

@@ -2,9 +2,9 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { NO_COST } from '@main/registry'
-import { type EnrollmentRequest, applyToEnroll } from '@main/station/enroll/application'
+import { type EnrollmentRequest, validateEnrollment } from '@main/station/enroll/validated-enrollment'
 import { enroll } from '@main/station/enroll/enroll'
-import { takesOfFiles } from '@main/station/enroll/file-takes'
+import { trialsOfFiles } from '@main/station/enroll/file-trials'
 import type { Recording } from '@main/signal/recording'
 import { Station, type StationOptions } from '@main/station/station'
 import { decideOnRecording } from '@main/station/verify/file-verification'
@@ -54,8 +54,8 @@ export class TestStation {
   ) {
     const workspace = await this.workspace()
     const request = { id, source, consentVersion: await this.consentVersion(), ...rest }
-    const takes = takesOfFiles(recordings.map((recording) => ({ name: 'recording', recording, task })))
-    return enroll(workspace, await applyToEnroll(workspace, request), takes)
+    const trials = trialsOfFiles(recordings.map((recording) => ({ name: 'recording', recording, task })))
+    return enroll(workspace, await validateEnrollment(workspace, request), trials)
   }
 
   /** Verifies from a recording in hand, or identifies where `id` is null. */

@@ -8,7 +8,7 @@ import { SampleStream } from '../serial/sample-stream'
 import { bannerWatch } from './banner'
 import { impedanceOf, testSignalOf } from './checks'
 import { cytonDecoder, DaisyDecoder } from './decoder'
-import { Dialogue } from './dialogue'
+import { CytonCommands } from './commands'
 import { COMMANDS, leadOffCommand } from './protocol'
 import { steadyStretch } from './steady-stretch'
 
@@ -17,9 +17,9 @@ const IMPEDANCE_SECONDS = 1
 const SELF_TEST_SECONDS = 2
 
 export async function openCyton(link: Link, montage?: readonly string[]): Promise<Device> {
-  const dialogue = new Dialogue(link)
-  const { hasDaisy } = await dialogue.reset()
-  return new Cyton(link, dialogue, hasDaisy, montage)
+  const commands = new CytonCommands(link)
+  const { hasDaisy } = await commands.reset()
+  return new Cyton(link, commands, hasDaisy, montage)
 }
 
 class Cyton implements Device {
@@ -31,7 +31,7 @@ class Cyton implements Device {
 
   constructor(
     private readonly link: Link,
-    private readonly dialogue: Dialogue,
+    private readonly commands: CytonCommands,
     private readonly hasDaisy: boolean,
     montage?: readonly string[],
   ) {
@@ -48,9 +48,9 @@ class Cyton implements Device {
   async close(): Promise<void> {
     // A check under way is left its watchdog, which ends it once the link is gone.
     if (this.phase === 'ready') this.stream.stop()
-    if (this.phase !== 'closed') this.dialogue.send(COMMANDS.stop)
+    if (this.phase !== 'closed') this.commands.send(COMMANDS.stop)
     // It must not leave the lead-off current running.
-    if (this.phase === 'interrupted') this.dialogue.send(COMMANDS.defaultChannels)
+    if (this.phase === 'interrupted') this.commands.send(COMMANDS.defaultChannels)
     this.phase = 'closed'
     this.listener = null
     await this.link.close()
@@ -65,9 +65,9 @@ class Cyton implements Device {
     return this.interrupt(async () => {
       const impedances: Impedance[] = []
       for (const [channel, electrode] of this.info.electrodes.entries()) {
-        await this.dialogue.order(leadOffCommand(channel, true))
+        await this.commands.order(leadOffCommand(channel, true))
         impedances.push(impedanceOf(electrode, (await this.record(IMPEDANCE_SECONDS))[channel], this.board))
-        await this.dialogue.order(leadOffCommand(channel, false))
+        await this.commands.order(leadOffCommand(channel, false))
       }
       return impedances
     })
@@ -75,7 +75,7 @@ class Cyton implements Device {
 
   selfTest(): Promise<SelfTestResult> {
     return this.interrupt(async () => {
-      await this.dialogue.order(COMMANDS.testSignal)
+      await this.commands.order(COMMANDS.testSignal)
       const block = await this.record(SELF_TEST_SECONDS)
       const channels = block.map((values, index) => testSignalOf(this.info.electrodes[index], values, this.board))
       return { passed: channels.every(({ passed }) => passed), channels }
@@ -97,12 +97,12 @@ class Cyton implements Device {
     const seesBanner = bannerWatch()
     this.stream.start(listener)
     this.link.listen((bytes) => (seesBanner(bytes) ? rebooted() : this.stream.push(bytes)))
-    this.dialogue.send(COMMANDS.start)
+    this.commands.send(COMMANDS.start)
   }
 
   private async endStream(): Promise<void> {
     this.stream.stop()
-    await this.dialogue.stopStreaming()
+    await this.commands.stopStreaming()
   }
 
   private async record(seconds: number): Promise<Float64Array[]> {
@@ -118,7 +118,7 @@ class Cyton implements Device {
 
   private async resetAfterReboot(): Promise<void> {
     try {
-      if ((await this.dialogue.reset()).hasDaisy === this.hasDaisy) return
+      if ((await this.commands.reset()).hasDaisy === this.hasDaisy) return
       throw new Problem('device', 'The Cyton restarted with other channels; reseat the Daisy and connect again.')
     } catch (error) {
       await this.fail(error)
@@ -137,7 +137,7 @@ class Cyton implements Device {
     } catch (error) {
       throw this.isClosed() ? new Problem('cancelled', 'The check ended because the Cyton was disconnected.') : error
     } finally {
-      await this.dialogue.order(COMMANDS.defaultChannels).catch((error: unknown) => this.fail(error))
+      await this.commands.order(COMMANDS.defaultChannels).catch((error: unknown) => this.fail(error))
       if (!this.isClosed()) this.phase = 'ready'
       this.resume()
     }

@@ -54,7 +54,7 @@ export class CytonFirmware implements Firmware {
       if (this.version < 3 && this.command === '' && NEW_IN_THIRD.includes(character)) continue
       this.command += character
       if (this.command.length < (COMMAND_LENGTHS[this.command[0]] ?? 1)) continue
-      replies += this.obey(this.command)
+      replies += this.runCommand(this.command)
       this.command = ''
     }
     return replies
@@ -92,7 +92,7 @@ export class CytonFirmware implements Firmware {
     return index % 2 === 1 ? means.slice(0, CHANNELS_PER_PACKET) : means.slice(CHANNELS_PER_PACKET)
   }
 
-  private obey(command: string): string {
+  private runCommand(command: string): string {
     if (command === COMMANDS.reset) return this.reset()
     if (command === COMMANDS.radioStatus) return 'Success: System is Up$$$'
     if (command === 'V') return 'v3.1.2$$$'

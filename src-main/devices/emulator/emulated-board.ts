@@ -4,11 +4,11 @@ import { Random } from '../../signal/random'
 import { BOARDS, type BoardId } from '../boards'
 import { pace } from '../pacer'
 import { CytonFirmware, type CytonVersion } from './cyton-firmware'
-import { Doubler } from './doubler'
+import { SampleDoubler } from './sample-doubler'
 import type { Firmware } from './firmware'
 import { Radio, type LinkFault } from './radio'
 import { freeEeg32Firmware, thinkGearFirmware } from './unprompted-firmware'
-import { wearerOf, wiringFor, type Signal, type Wearer } from './wearer'
+import { sampleSourceOf, wiringFor, type Signal, type SampleSource } from './sample-source'
 
 export interface EmulatorOptions {
   board?: BoardId
@@ -60,11 +60,11 @@ export class EmulatedBoard {
   /** The value at which a channel is stuck, or null while it follows the wearer. */
   private readonly stuckAt: (number | null)[]
   private signal: Signal
-  private wearer: Wearer
+  private sampleSource: SampleSource
   private speed: number
   private clockShare = 1
   private on = true
-  private doubler: Doubler | null = null
+  private doubler: SampleDoubler | null = null
   private wire: Wire | null = null
   private stopClock = (): void => undefined
 
@@ -81,7 +81,7 @@ export class EmulatedBoard {
     this.offsets = wiring.map((_, channel) => options.offsetsMicrovolts?.[channel] ?? random.between(-spread, spread))
     this.stuckAt = wiring.map((_, channel) => (channel < this.electrodes.length ? null : -Infinity))
     this.signal = signal
-    this.wearer = wearerOf(signal, this.electrodes, this.firmware.conversionRateHz)
+    this.sampleSource = sampleSourceOf(signal, this.electrodes, this.firmware.conversionRateHz)
     this.speed = speed
   }
 
@@ -101,7 +101,7 @@ export class EmulatedBoard {
 
   /** Puts another signal under the same electrodes, or with none begins the same one again. */
   play(signal: Signal = this.signal): void {
-    this.wearer = wearerOf(signal, this.electrodes, this.firmware.conversionRateHz)
+    this.sampleSource = sampleSourceOf(signal, this.electrodes, this.firmware.conversionRateHz)
     this.signal = signal
   }
 
@@ -124,7 +124,7 @@ export class EmulatedBoard {
         this.on = true
         return this.print(this.firmware.boot())
       case 'doubled':
-        this.doubler = fault.on ? new Doubler() : null
+        this.doubler = fault.on ? new SampleDoubler() : null
         return
       case 'contact':
         if (!this.firmware.reportContact) {
@@ -149,7 +149,7 @@ export class EmulatedBoard {
   private run(count: number): void {
     if (!this.on || !this.firmware.streaming || this.wire?.congested) return
     for (let left = count; left > 0;) {
-      const read = this.wearer.read(left)
+      const read = this.sampleSource.read(left)
       if (typeof read === 'number') {
         // The counter runs on through the recording's own gap. A long one is cut short, to what the counter can tell.
         this.firmware.packets(this.offsets.map(() => new Float64Array(Math.min(read, LONGEST_PLAYED_GAP))))

@@ -5,7 +5,7 @@ import { EmulatedBoard, type EmulatorOptions } from './emulated-board'
 import { openPseudoTerminal, type PseudoTerminal } from './pseudo-terminal'
 
 export type { EmulatorOptions, Fault } from './emulated-board'
-export type { Signal } from './wearer'
+export type { Signal } from './sample-source'
 
 /** An emulated board on a real serial port. */
 export class Emulator extends EmulatedBoard {

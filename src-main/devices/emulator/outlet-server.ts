@@ -24,7 +24,7 @@ import type { Wire } from './emulated-board'
 import { encodeSample, steadySeconds } from './outlet-firmware'
 import { meetsQuery } from './outlet-query'
 
-export interface Offer {
+export interface OutletDescription {
   name: string
   sourceId: string
   rateHz: number
@@ -48,7 +48,7 @@ export class OutletServer implements Wire {
 
   /** `onDemand` hears when the first subscriber comes and when the last one goes. */
   constructor(
-    private readonly offer: Offer,
+    private readonly offer: OutletDescription,
     private readonly onDemand: (isWanted: boolean) => void,
   ) {}
 

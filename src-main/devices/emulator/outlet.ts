@@ -4,7 +4,7 @@ import { FORMATS, type FormatId } from '../lsl/protocol'
 import { SIMULATED_RATE_HZ } from '../simulator/simulate-recording'
 import { EmulatedBoard, type EmulatorOptions, type Fault } from './emulated-board'
 import { OutletFirmware } from './outlet-firmware'
-import { OutletServer, type Offer } from './outlet-server'
+import { OutletServer, type OutletDescription } from './outlet-server'
 
 export interface OutletOptions extends Pick<EmulatorOptions, 'signal' | 'montage' | 'speed'> {
   name: string
@@ -13,7 +13,7 @@ export interface OutletOptions extends Pick<EmulatorOptions, 'signal' | 'montage
   rateHz?: number
   format?: FormatId
   /** What it says of each channel, in place of the truth. */
-  describe?(label: string, channel: number): Offer['channels'][number]
+  describe?(label: string, channel: number): OutletDescription['channels'][number]
 }
 
 /** An amplifier's LSL app, with a wearer. It plays only while somebody is subscribed. */
@@ -23,7 +23,7 @@ export class EmulatedOutlet extends EmulatedBoard {
 
   private constructor(
     options: OutletOptions,
-    readonly offer: Offer,
+    readonly offer: OutletDescription,
     private readonly app: OutletFirmware,
     wiring: readonly string[],
   ) {

@@ -15,7 +15,7 @@ export interface Generator {
   levels?: Partial<Record<TaskId, number>>
 }
 
-export interface Sitting {
+export interface SimulatedVisit {
   person: string
   visit: string
   /** Seeds the noise alone: the same person and visit, at another moment. */
@@ -30,7 +30,7 @@ const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5))
 const MAINS_HZ = 50
 
 /** The generators of one virtual person on one visit. An electrode's signal does not depend on which others are worn. */
-export function generatorsOf({ person, visit, take, electrodes, rateHz }: Sitting): Generator[] {
+export function generatorsOf({ person, visit, take, electrodes, rateHz }: SimulatedVisit): Generator[] {
   const trait = new Random(`person ${person}`)
   const today = new Random(`visit ${person} ${visit}`)
   const seed = (name: string): string => `${person} ${visit} ${take} ${name}`

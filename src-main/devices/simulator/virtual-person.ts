@@ -1,13 +1,13 @@
 import type { TaskId } from '@shared/tasks'
-import { generatorsOf, type Generator, type Sitting } from './head'
+import { generatorsOf, type Generator, type SimulatedVisit } from './head'
 
 /** The EEG of a made-up person, for as long as it is asked for. */
 export class VirtualPerson {
   private readonly generators: Generator[]
   private task: TaskId | null = null
 
-  constructor(private readonly sitting: Sitting) {
-    this.generators = generatorsOf(sitting)
+  constructor(private readonly simulatedVisit: SimulatedVisit) {
+    this.generators = generatorsOf(simulatedVisit)
   }
 
   /** Each `picture` cue is one picture's onset. */
@@ -18,7 +18,7 @@ export class VirtualPerson {
 
   /** The next samples in microvolts, one array for each electrode. */
   next(count: number): Float64Array[] {
-    const channels = this.sitting.electrodes.map(() => new Float64Array(count))
+    const channels = this.simulatedVisit.electrodes.map(() => new Float64Array(count))
     const wave = new Float64Array(count)
     for (const { waveform, microvolts, levels } of this.generators) {
       waveform.fill(wave)

@@ -1,7 +1,7 @@
 import type { Random } from '../../signal/random'
 
-/** Deals items at random into parts whose sizes differ by at most one. */
-export function dealInto<Item>(partCount: number, items: readonly Item[], random: Random): Item[][] {
+/** Splits items at random into parts whose sizes differ by at most one. */
+export function splitAtRandom<Item>(partCount: number, items: readonly Item[], random: Random): Item[][] {
   const shuffled = random.shuffled(items)
   return Array.from({ length: partCount }, (_, part) => shuffled.filter((_, index) => index % partCount === part))
 }

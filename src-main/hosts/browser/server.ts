@@ -7,7 +7,7 @@ import { MAX_MESSAGE_BYTES, TOKEN_PARAMETER } from '@shared/contract/socket'
 import { Problem } from '@shared/problem'
 import { PageFiles, securityHeaders } from '../page-files'
 import { LOOPBACK, newToken, pathOf, refusalOfFile, refusalOfSocket } from './admission'
-import { converse } from './conversation'
+import { serveSocket } from './socket'
 
 export interface BrowserHost {
   /** The address to open, token included. */
@@ -27,7 +27,7 @@ export async function startBrowserHost(station: Bridge, pageFolder: string, port
     stream.on('error', () => stream.destroy())
     const refusal = refusalOfSocket(request, token)
     if (refusal) stream.end(`HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n${refusal}`, () => stream.destroy())
-    else sockets.handleUpgrade(request, stream, head, (socket) => converse(socket, station))
+    else sockets.handleUpgrade(request, stream, head, (socket) => serveSocket(socket, station))
   })
 
   const boundPort = await listen(server, port)

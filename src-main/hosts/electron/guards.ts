@@ -19,7 +19,7 @@ export const SANDBOXED: WebPreferences = {
 const GRANTED = new Set(['fullscreen', 'clipboard-sanitized-write'])
 
 /** Keeps a window on the station's page. It may reload that page, and open no other. */
-export function confine(contents: WebContents): void {
+export function restrictNavigation(contents: WebContents): void {
   contents.on('will-navigate', (event, url) => {
     if (!isPageUrl(url)) event.preventDefault()
   })

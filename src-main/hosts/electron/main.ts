@@ -5,7 +5,7 @@ import { Station } from '../../station/station'
 import { builtFiles } from '../built-files'
 import { Desktop } from './desktop'
 import { saveDownloads } from './downloads'
-import { confine, guardSession } from './guards'
+import { restrictNavigation, guardSession } from './guards'
 import { connectWindows } from './ipc'
 import { installMenu } from './menu'
 import { PAGE_URL, declarePageScheme, servePage } from './page'
@@ -46,7 +46,7 @@ async function open(): Promise<void> {
 
 if (app.requestSingleInstanceLock()) {
   declarePageScheme()
-  app.on('web-contents-created', (_event, contents) => confine(contents))
+  app.on('web-contents-created', (_event, contents) => restrictNavigation(contents))
   open().catch((error: unknown) => {
     dialog.showErrorBox(`${app.name} could not start`, reportOf(error).message)
     app.exit(2)

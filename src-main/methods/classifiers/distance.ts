@@ -22,7 +22,7 @@ export function squaredDistance(a: Float64Array, b: Float64Array): number {
 const LEAST_DISTANCE = 1e-12
 
 /**
- * Turns a distance into a score. Among a cohort the threshold is read off the strangers' upper tail, which must not end
+ * Turns a distance into a score. Among a cohort the threshold is read off the impostors' upper tail, which must not end
  * at zero: hence the logarithm. One person's threshold is set from their own scores, which a logarithm would scatter.
  */
 export function scoreOfDistance(distance: number, cohortSize: number): number {

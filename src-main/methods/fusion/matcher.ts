@@ -14,7 +14,7 @@ const LEAST_DISTANCE = 1e-6
 const CLOSENESS_PER_LOG_WINDOWS = 0.13
 
 /**
- * A stranger who is far out in one direction, as by a very large alpha, has a good cosine with everyone who leans that
+ * An impostor who is far out in one direction, as by a very large alpha, has a good cosine with everyone who leans that
  * way. A person's own probes seldom reach further along their template than this share of it, so further costs score.
  */
 const USUAL_REACH = 0.66

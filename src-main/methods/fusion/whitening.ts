@@ -10,7 +10,7 @@ const SHRINKAGE = { cohort: 0.15, alone: 0.5 }
 /** How much of that diagonal is each feature's own variance; the rest is the mean of all. */
 const OWN_VARIANCE_SHARE = { cohort: 0, alone: 0.7 }
 
-/** Damps the few directions in which everyone differs, such as the size of alpha: strangers resemble people there. */
+/** Damps the few directions in which everyone differs, such as the size of alpha: impostors resemble people there. */
 const BETWEEN_PEOPLE_WEIGHT = 0.15
 
 /** What changes between visits counts in full, since no averaging removes it. */

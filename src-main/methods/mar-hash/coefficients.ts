@@ -1,5 +1,5 @@
 import { butterworth, filterBothWays } from '../../signal/filters'
-import { cleanStretches, livelyWindows, samplesIn } from '../clean-signal'
+import { cleanStretches, nonFlatWindows, samplesIn } from '../clean-signal'
 import type { FeatureRows, Setup, Trial } from '../method'
 import { withoutBlinks } from './blink-removal'
 import { MAR_ORDER } from './hash'
@@ -22,7 +22,7 @@ export function marCoefficients(trial: Trial, { electrodes, rateHz }: Setup, opt
   const band = butterworth(4, { kind: 'bandpass', lowHz: 5, highHz: highEdgeHz(rateHz) }, rateHz)
   return cleanStretches(trial).flatMap((stretch) => {
     const raw = samplesIn(trial.recording, stretch)
-    const windows = livelyWindows(raw, Math.floor(options.windowSeconds * rateHz))
+    const windows = nonFlatWindows(raw, Math.floor(options.windowSeconds * rateHz))
     if (windows.length === 0) return []
     const filtered = (options.ica ? withoutBlinks(raw, electrodes, rateHz) : raw).map((x) => filterBothWays(band, x))
     return windows

@@ -17,7 +17,7 @@ const ORDER = 15
 const LEAST_EPOCH_SECONDS = 2
 
 /**
- * A few epochs tell their own spread so badly that it admits a quarter of strangers. Instead each of the 16 features
+ * A few epochs tell their own spread so badly that it admits a quarter of impostors. Instead each of the 16 features
  * may add twice its variance to the person's usual squared distance.
  */
 const PROVISIONAL_ALLOWANCE = 2 * (ORDER + 1)

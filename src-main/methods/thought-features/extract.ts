@@ -4,7 +4,7 @@ import { cachedByNumber } from '../../signal/cache'
 import { filterBothWays } from '../../signal/filters'
 import { dot } from '../../signal/linear-algebra'
 import { reusedMemory } from '../../signal/scratch'
-import { cleanStretches, livelyWindows, samplesIn } from '../clean-signal'
+import { cleanStretches, nonFlatWindows, samplesIn } from '../clean-signal'
 import type { FeatureRows, Setup, Trial } from '../method'
 import { ApproximateEntropy } from './approximate-entropy'
 import { designFilterBank } from './filter-bank'
@@ -53,7 +53,7 @@ export function thoughtFeatures(trial: Trial, { electrodes, rateHz }: Setup, set
 
   return cleanStretches(trial).flatMap((stretch) => {
     const raw = samplesIn(trial.recording, stretch)
-    const windows = livelyWindows(raw, length)
+    const windows = nonFlatWindows(raw, length)
     if (windows.length === 0) return []
     const allocate = reusedMemory()
     const referenced = raw.length >= FEWEST_FOR_COMMON_AVERAGE ? commonAverageReferenced(raw, allocate) : raw

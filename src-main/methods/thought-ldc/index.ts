@@ -8,7 +8,7 @@ import { chooseThoughtElectrodes, thoughtFeatureNames } from '../thought-feature
 import { steadiedRows } from '../thought-features/steadied-rows'
 
 /**
- * Palaniappan 2006. A probe at the desk holds one task, so tasks are pooled where the paper sets them side by side.
+ * Palaniappan 2006. A probe at the station holds one task, so tasks are pooled where the paper sets them side by side.
  * The paper's scaling to [-1, 1] is left out: it does not change a discriminant's distances.
  */
 export const thoughtLdc: Method<Float64Array, Placed> = {

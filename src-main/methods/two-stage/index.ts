@@ -7,7 +7,7 @@ import { thoughtFeatures } from '../thought-features/extract'
 import { chooseThoughtElectrodes, groupStarts, thoughtFeatureNames } from '../thought-features/layout'
 import { steadiedRows } from '../thought-features/steadied-rows'
 import { pooledRows, sampleOfRows } from '../trial-rows'
-import { fitPublishedRule, ruleOnProbe } from './published-rule'
+import { fitPublishedRule, decideOnProbe } from './published-rule'
 
 /** The paper's 50 training and 50 validation patterns. */
 const RULE_PATTERNS = 100
@@ -52,7 +52,7 @@ export const twoStage: Method<TwoStageTemplate, Placed> = {
   },
 
   publishedVerdict: (probe, { rule }) =>
-    ruleOnProbe({ ...rule, training: rule.training.map((pattern) => new Float64Array(pattern)) }, pooledRows(probe)),
+    decideOnProbe({ ...rule, training: rule.training.map((pattern) => new Float64Array(pattern)) }, pooledRows(probe)),
 }
 
 /**

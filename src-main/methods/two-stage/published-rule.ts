@@ -8,7 +8,7 @@ export interface PublishedRule {
   th2: number
 }
 
-export type Ruling = Pick<PublishedVerdict, 'verdict' | 'stage'>
+export type Verdict = Pick<PublishedVerdict, 'verdict' | 'stage'>
 
 /** Equation 7: Th1 is the smallest distance from a validation pattern to a training pattern, Th2 the largest. */
 export function fitPublishedRule(training: Float64Array[], validation: readonly Float64Array[]): PublishedRule {
@@ -17,13 +17,13 @@ export function fitPublishedRule(training: Float64Array[], validation: readonly 
 }
 
 /** Stage one accepts when the farthest training pattern is within Th1, stage two when the nearest is within Th2. */
-export function applyPublishedRule({ training, th1, th2 }: PublishedRule, pattern: Float64Array): Ruling {
+export function applyPublishedRule({ training, th1, th2 }: PublishedRule, pattern: Float64Array): Verdict {
   if (training.every((other) => manhattanDistance(pattern, other) < th1)) return { verdict: 'accept', stage: 1 }
   return { verdict: training.some((other) => manhattanDistance(pattern, other) < th2) ? 'accept' : 'reject', stage: 2 }
 }
 
-/** The paper rules on each half second. A whole probe gets the ruling of most of them. */
-export function ruleOnProbe(rule: PublishedRule, patterns: readonly Float64Array[]): PublishedVerdict {
+/** The paper rules on each half second. A whole probe gets the verdict of most of them. */
+export function decideOnProbe(rule: PublishedRule, patterns: readonly Float64Array[]): PublishedVerdict {
   const accepted = patterns
     .map((pattern) => applyPublishedRule(rule, pattern))
     .filter(({ verdict }) => verdict === 'accept')

@@ -5,13 +5,13 @@ import { NO_COST } from '../keys/slot'
 import { Transaction } from '../transaction'
 
 /** Who is in a store, and with which enrollment recordings. */
-export interface Holdings {
+export interface StoreContents {
   /** By uid. Null where the entry is damaged. */
   ids: Map<string, string | null>
   recordings: { uid: string; person_uid: string }[]
 }
 
-export async function holdingsOf(db: Queries, keyring: Keyring): Promise<Holdings> {
+export async function storeContentsOf(db: Queries, keyring: Keyring): Promise<StoreContents> {
   const { items, damaged } = await Transaction.within(db, keyring, NO_COST).people.list()
   const ids = new Map<string, string | null>(items.map(({ uid, id }) => [uid, id]))
   for (const uid of damaged) ids.set(uid, null)
@@ -19,7 +19,7 @@ export async function holdingsOf(db: Queries, keyring: Keyring): Promise<Holding
   return { ids, recordings: await enrolled.execute() }
 }
 
-export function lossesBetween(before: Holdings, after: Holdings): RestoreLosses {
+export function lossesBetween(before: StoreContents, after: StoreContents): RestoreLosses {
   const idsOf = (uids: Iterable<string>): string[] => [...uids].flatMap((uid) => before.ids.get(uid) ?? []).sort()
   const dropped = [...before.ids.keys()].filter((uid) => !after.ids.has(uid))
   const kept = new Set(after.recordings.map(({ uid }) => uid))

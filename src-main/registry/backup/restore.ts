@@ -14,7 +14,7 @@ import { countRows } from '../tables/pages'
 import { Transaction } from '../transaction'
 import { withCheckedBackup } from './check'
 import { backupName, type Row } from './file'
-import { holdingsOf, lossesBetween } from './losses'
+import { storeContentsOf, lossesBetween } from './losses'
 import { writeOwnBackup } from './own-backup'
 import { advance, type LongWork, partOf } from './progress'
 import type { BackupReader } from './read'
@@ -55,8 +55,8 @@ export async function restoreBackup(
       await refuseUnlessAllowed(db, before)
       const erased = await erasedUids(db)
       const entriesBefore = await countRows(db, 'audit')
-      const held = replaced && (await holdingsOf(db, replaced.keyring))
-      // In this transaction, so that no desk can add anything between that backup and the restore.
+      const held = replaced && (await storeContentsOf(db, replaced.keyring))
+      // In this transaction, so that no station can add anything between that backup and the restore.
       const replacedBackup = await backUp(db, migrations, replaced, partOf(options, CHECKED, BACKED_UP))
       try {
         const filling = partOf(options, replacedBackup ? BACKED_UP : CHECKED, 1)
@@ -64,7 +64,7 @@ export async function restoreBackup(
 
         const { audit, people } = Transaction.within(db, keyring, NO_COST)
         const erasedPeopleBack = (await people.list(erased)).items.map(({ id }) => id).sort()
-        const losses = held && lossesBetween(held, await holdingsOf(db, keyring))
+        const losses = held && lossesBetween(held, await storeContentsOf(db, keyring))
         // The log goes back with the rest, so this entry says how long the one that it replaced was.
         const details = {
           takenAt: summary.takenAt,
@@ -117,7 +117,7 @@ async function replaceTables(
   })
   await migrate(db, engine, migrations.slice(reader.header.format), keyring)
 
-  // Above every revision that any desk has seen, so that each of them loads everything again.
+  // Above every revision that any station has seen, so that each of them loads everything again.
   const restored = await db.selectFrom('store').select('revision').executeTakeFirstOrThrow()
   const revision = Math.max(before.revision, restored.revision) + 1
   const unscrubbed = before.unscrubbed + (before.key_id === null ? 0 : 1)

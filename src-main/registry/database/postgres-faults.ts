@@ -1,5 +1,5 @@
 import { isProblem, Problem } from '@shared/problem'
-import { busy } from './turns'
+import { busy } from './write-lock'
 
 /** One route's failure to connect. */
 export interface Failure {

@@ -31,7 +31,7 @@ export class PostgresPool {
     return this.servers[0][0].ending
   }
 
-  /** Each new connection begins with the first route, so one failure of TLS does not leave the desk without it. */
+  /** Each new connection begins with the first route, so one failure of TLS does not leave the station without it. */
   async connect(): Promise<PoolClient> {
     const idle = this.servers.flat().find((pool) => pool.idleCount > 0)
     if (idle) return this.connectBy([idle])

@@ -8,7 +8,7 @@ import { encryptionsFor } from './postgres-tls'
 /** One way to connect: to one server, with TLS or without. */
 export type Route = ClientConfig & { requireChannelBinding: boolean }
 
-/** libpq would wait without end, and a desk must not. */
+/** libpq would wait without end, and a station must not. */
 const CONNECT_TIMEOUT_SECONDS = 5
 const USUAL_PORT = 5432
 /** Where the builds of the Linux distributions, and PostgreSQL's own, put the socket. */

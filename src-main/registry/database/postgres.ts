@@ -1,29 +1,30 @@
 import { Problem } from '@shared/problem'
+import { Mutex } from 'async-mutex'
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely'
-import { type Engine, TURN_TIMEOUT_MS, type Work } from './engine'
+import { type Engine, WRITE_WAIT_MS, type Work } from './engine'
 import type { PostgresAddress } from './postgres-address'
 import { postgresProblem } from './postgres-faults'
 import { ConnectionParameters } from './postgres-parameters'
 import type { PostgresPool } from './postgres-pool'
 import type { Queries } from './schema'
-import { type Connection, finishTransaction, type Grammar } from './transaction'
-import { Turns } from './turns'
+import { type Connection, finishTransaction, type SqlDialect } from './transaction'
+import { withWriteLock } from './write-lock'
 
 const SHORT_WAIT_MS = 5_000
 /** A server that is silent for longer than any wait for a lock is taken to be gone. */
-const ANSWER_TIMEOUT_MS = TURN_TIMEOUT_MS + 5_000
-/** The server ends the transaction of a desk that fell silent, so that the other desks get their turn. */
-const SILENT_DESK_MS = TURN_TIMEOUT_MS - 5_000
-/** Any number will do, if every desk takes the same one. This one spells "thpr". */
+const ANSWER_TIMEOUT_MS = WRITE_WAIT_MS + 5_000
+/** The server ends the transaction of a station that fell silent, so that the other stations get their turn. */
+const SILENT_STATION_MS = WRITE_WAIT_MS - 5_000
+/** Any number will do, if every station takes the same one. This one spells "thpr". */
 const WRITER_LOCK = 0x74687072
 
-const WAIT_LIMIT = `set local lock_timeout = ${TURN_TIMEOUT_MS}`
+const WAIT_LIMIT = `set local lock_timeout = ${WRITE_WAIT_MS}`
 const BEGIN_WRITE = `begin isolation level read committed; ${WAIT_LIMIT};
-  set local idle_in_transaction_session_timeout = ${SILENT_DESK_MS}; select pg_advisory_xact_lock(${WRITER_LOCK})`
+  set local idle_in_transaction_session_timeout = ${SILENT_STATION_MS}; select pg_advisory_xact_lock(${WRITER_LOCK})`
 /** The lock comes before the snapshot, so that a reader waits out a restore and then sees its tables filled. */
 const BEGIN_READ = `begin isolation level repeatable read read only; ${WAIT_LIMIT}; lock table store in access share mode`
 
-const GRAMMAR: Grammar = {
+const DIALECT: SqlDialect = {
   createAdapter: () => new PostgresAdapter(),
   createIntrospector: (db) => new PostgresIntrospector(db),
   createQueryCompiler: () => new PostgresQueryCompiler(),
@@ -32,7 +33,7 @@ const GRAMMAR: Grammar = {
 export class PostgresEngine implements Engine {
   readonly kind = 'postgres'
   readonly bytesType = 'bytea'
-  private readonly turns = new Turns()
+  private readonly writeLock = new Mutex()
 
   private constructor(
     private readonly pool: PostgresPool,
@@ -58,7 +59,7 @@ export class PostgresEngine implements Engine {
   }
 
   write<Result>(work: Work<Result>): Promise<Result> {
-    return this.turns.take(() => this.transaction(BEGIN_WRITE, work))
+    return withWriteLock(this.writeLock, () => this.transaction(BEGIN_WRITE, work))
   }
 
   /** Writes the tables of keys to new files. What the server's log and its own backups hold is beyond reach. */
@@ -75,14 +76,14 @@ export class PostgresEngine implements Engine {
   }
 
   async close(): Promise<void> {
-    await this.turns.drained()
+    await this.writeLock.waitForUnlock()
     await this.pool.end()
   }
 
   private transaction<Result>(begin: string, work: Work<Result>): Promise<Result> {
     return this.connected(async (connection) => {
       await connection.execute(begin)
-      return finishTransaction(connection, GRAMMAR, work)
+      return finishTransaction(connection, DIALECT, work)
     })
   }
 

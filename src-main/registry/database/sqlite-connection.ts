@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type Database from 'libsql/promise'
-import { TURN_TIMEOUT_MS } from './engine'
+import { WRITE_WAIT_MS } from './engine'
 import { isBusy, sqliteProblem } from './sqlite-faults'
 import type { SqliteLibrary } from './sqlite-library'
 import type { Connection } from './transaction'
-import { busy } from './turns'
+import { busy } from './write-lock'
 
 type Row = Record<string, unknown>
 
@@ -62,7 +62,7 @@ export class SqliteConnection implements Connection {
 
   /** Waits for another process by polling, since SQLite's own busy handler would sleep on the calling thread. */
   private async whenFree<Result>(attempt: () => Promise<Result>): Promise<Result> {
-    const deadline = performance.now() + TURN_TIMEOUT_MS
+    const deadline = performance.now() + WRITE_WAIT_MS
     for (;;) {
       try {
         return await attempt()

@@ -1,6 +1,7 @@
 import { mkdir, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { Problem } from '@shared/problem'
+import { Mutex } from 'async-mutex'
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely'
 import { DATABASE_FILE } from '../../output'
 import type { Engine, Work } from './engine'
@@ -9,8 +10,8 @@ import type { Queries } from './schema'
 import { SqliteConnection } from './sqlite-connection'
 import { sqliteProblem } from './sqlite-faults'
 import { loadSqliteLibrary, type SqliteLibrary } from './sqlite-library'
-import { finishTransaction, type Grammar } from './transaction'
-import { Turns } from './turns'
+import { finishTransaction, type SqlDialect } from './transaction'
+import { withWriteLock } from './write-lock'
 
 export { DATABASE_FILE }
 
@@ -19,7 +20,7 @@ const LARGEST_VACUUM_BYTES = 128 * 2 ** 20
 /** The write-ahead log shrinks back to this after a long recording has swollen it. */
 const IDLE_LOG_BYTES = 8 * 2 ** 20
 
-const GRAMMAR: Grammar = {
+const DIALECT: SqlDialect = {
   createAdapter: () => new SqliteAdapter(),
   createIntrospector: (db) => new SqliteIntrospector(db),
   createQueryCompiler: () => new SqliteQueryCompiler(),
@@ -29,7 +30,7 @@ export class SqliteEngine implements Engine {
   readonly kind = 'sqlite'
   readonly bytesType = 'blob'
   private readonly path: string
-  private readonly turns = new Turns()
+  private readonly writeLock = new Mutex()
   private readonly idle: SqliteConnection[] = []
   private writing = false
   private closed = false
@@ -74,14 +75,14 @@ export class SqliteEngine implements Engine {
   read<Result>(work: Work<Result>): Promise<Result> {
     return this.connected(async (connection) => {
       await connection.execute('begin')
-      return finishTransaction(connection, GRAMMAR, work)
+      return finishTransaction(connection, DIALECT, work)
     })
   }
 
   write<Result>(work: Work<Result>): Promise<Result> {
     return this.alone(async (connection) => {
       await connection.execute('begin immediate')
-      return finishTransaction(connection, GRAMMAR, work)
+      return finishTransaction(connection, DIALECT, work)
     })
   }
 
@@ -102,7 +103,7 @@ export class SqliteEngine implements Engine {
 
   async close(): Promise<void> {
     if (this.closed) return
-    await this.turns.drained()
+    await this.writeLock.waitForUnlock()
     // libsql lets go of the file only when it is garbage, so SQLite's own last checkpoint may never come.
     if (this.writing) await this.connected(emptyLog).catch(() => {})
     this.closed = true
@@ -110,7 +111,7 @@ export class SqliteEngine implements Engine {
   }
 
   private alone<Result>(work: (connection: SqliteConnection) => Promise<Result>): Promise<Result> {
-    return this.turns.take(() =>
+    return withWriteLock(this.writeLock, () =>
       this.connected(async (connection) => {
         // Not on connecting, because it writes to the file, and a store that is refused must stay untouched.
         if (!this.writing) await connection.query('pragma journal_mode = wal', [])

@@ -2,7 +2,7 @@ import { type DatabaseConnection, type Dialect, type Driver, Kysely, type QueryR
 import type { Work } from './engine'
 import type { Tables } from './schema'
 
-export type Grammar = Omit<Dialect, 'createDriver'>
+export type SqlDialect = Omit<Dialect, 'createDriver'>
 
 export interface Connection {
   query(sql: string, parameters: readonly unknown[]): Promise<unknown[]>
@@ -16,7 +16,7 @@ export interface Connection {
  */
 export async function finishTransaction<Result>(
   connection: Connection,
-  grammar: Grammar,
+  dialect: SqlDialect,
   work: Work<Result>,
 ): Promise<Result> {
   // Queries run one after another, and a rejection stays in the chain.
@@ -27,7 +27,7 @@ export async function finishTransaction<Result>(
     return (latest = latest.then(() => connection.query(sql, parameters)))
   }
   try {
-    const result = await work(new Kysely<Tables>({ dialect: { ...grammar, createDriver: () => driverOf(query) } }))
+    const result = await work(new Kysely<Tables>({ dialect: { ...dialect, createDriver: () => driverOf(query) } }))
     ended = true
     await latest
     await connection.execute('commit')

@@ -12,14 +12,14 @@ import { forgetFailures } from '../throttle'
 import { readSiteValue, type SiteName, writeSiteValue } from './site-values'
 
 /** All names and roles are one sealed value, so that no row can be edited, or put back, to grant anything. */
-const ROSTER: SiteName = ['the list of accounts', '']
+const ACCOUNTS: SiteName = ['the list of accounts', '']
 
 export class Accounts {
   constructor(private readonly scope: Scope) {}
 
   /** Oldest first. */
   async list(): Promise<Account[]> {
-    return this.scope.read((db) => this.roster(db))
+    return this.scope.read((db) => this.accounts(db))
   }
 
   /** The account with the roles that it has now, or null once it has been removed. */
@@ -28,14 +28,14 @@ export class Accounts {
   }
 
   add(name: string, passphrase: string, roles: readonly Role[]): Promise<Account> {
-    return this.scope.write(async (db) => this.addTo(db, await this.roster(db), name, passphrase, roles))
+    return this.scope.write(async (db) => this.addTo(db, await this.accounts(db), name, passphrase, roles))
   }
 
   setRoles(uid: string, roles: readonly Role[]): Promise<Account> {
     return this.scope.write(async (db) => {
-      const roster = await this.roster(db)
-      const account = Object.assign(accountIn(roster, uid), { roles: checkedRoles(roles) })
-      await this.writeRoster(db, roster)
+      const accounts = await this.accounts(db)
+      const account = Object.assign(accountIn(accounts, uid), { roles: checkedRoles(roles) })
+      await this.writeAccounts(db, accounts)
       return account
     })
   }
@@ -49,16 +49,16 @@ export class Accounts {
 
   setPassphrase(uid: string, passphrase: string): Promise<void> {
     return this.scope.write(async (db) => {
-      const account = accountIn(await this.roster(db), uid)
+      const account = accountIn(await this.accounts(db), uid)
       await putSlot(db, await makeSlot(this.scope.keyring, account, passphrase, this.scope.cost))
     })
   }
 
   remove(uid: string): Promise<void> {
     return this.scope.write(async (db) => {
-      const roster = await this.roster(db)
-      roster.splice(roster.indexOf(accountIn(roster, uid)), 1)
-      await this.writeRoster(db, roster)
+      const accounts = await this.accounts(db)
+      accounts.splice(accounts.indexOf(accountIn(accounts, uid)), 1)
+      await this.writeAccounts(db, accounts)
       await deleteSlot(db, uid)
     })
   }
@@ -79,49 +79,49 @@ export class Accounts {
    */
   installAdministrator(passphrase: string, name?: string): Promise<Account> {
     return this.scope.write(async (db) => {
-      const roster = await this.roster(db).catch(async (error: unknown): Promise<Account[]> => {
+      const accounts = await this.accounts(db).catch(async (error: unknown): Promise<Account[]> => {
         if (!isProblem(error, 'store-damaged')) throw error
         await db.deleteFrom('key_slots').where('uid', '!=', RECOVERY_UID).execute()
         return []
       })
-      const account = name === undefined ? roster.find(isAdministrator) : accountNamed(roster, name)
-      if (!account) return this.addTo(db, roster, name ?? FIRST_ACCOUNT_NAME, passphrase, ROLES)
+      const account = name === undefined ? accounts.find(isAdministrator) : accountNamed(accounts, name)
+      if (!account) return this.addTo(db, accounts, name ?? FIRST_ACCOUNT_NAME, passphrase, ROLES)
       account.roles = checkedRoles([...account.roles, 'administrator'])
       await putSlot(db, await makeSlot(this.scope.keyring, account, passphrase, this.scope.cost))
-      await this.writeRoster(db, roster)
+      await this.writeAccounts(db, accounts)
       return account
     })
   }
 
   private async addTo(
     db: Queries,
-    roster: Account[],
+    accounts: Account[],
     name: string,
     passphrase: string,
     roles: readonly Role[],
   ): Promise<Account> {
     if (name.trim() === '') throw new Problem('bad-input', 'The account has no name; give it one.')
-    if (accountNamed(roster, name)) {
+    if (accountNamed(accounts, name)) {
       throw new Problem('already-exists', `An account named ${name} exists already; choose another name.`)
     }
     const createdAt = new Date().toISOString()
     const account = { uid: randomUUID(), name: name.trim(), roles: checkedRoles(roles), createdAt }
     await putSlot(db, await makeSlot(this.scope.keyring, account, passphrase, this.scope.cost))
-    await this.writeRoster(db, [...roster, account])
+    await this.writeAccounts(db, [...accounts, account])
     return account
   }
 
-  private async roster(db: Queries): Promise<Account[]> {
-    const roster = await readSiteValue<Account[]>(db, this.scope.keyring, ROSTER)
-    if (!roster) throw damaged(ROSTER[0])
-    return roster
+  private async accounts(db: Queries): Promise<Account[]> {
+    const accounts = await readSiteValue<Account[]>(db, this.scope.keyring, ACCOUNTS)
+    if (!accounts) throw damaged(ACCOUNTS[0])
+    return accounts
   }
 
-  private async writeRoster(db: Queries, roster: Account[]): Promise<void> {
-    if (!roster.some(isAdministrator)) {
+  private async writeAccounts(db: Queries, accounts: Account[]): Promise<void> {
+    if (!accounts.some(isAdministrator)) {
       throw new Problem('forbidden', 'That is the last administrator; make another account an administrator first.')
     }
-    await writeSiteValue(db, this.scope.keyring, ROSTER, roster)
+    await writeSiteValue(db, this.scope.keyring, ACCOUNTS, accounts)
   }
 }
 
@@ -131,8 +131,8 @@ export function accountNamed(accounts: readonly Account[], name: string): Accoun
   return accounts.find((account) => accountNameKey(account.name) === accountNameKey(name))
 }
 
-function accountIn(roster: readonly Account[], uid: string): Account {
-  const account = roster.find((each) => each.uid === uid)
+function accountIn(accounts: readonly Account[], uid: string): Account {
+  const account = accounts.find((each) => each.uid === uid)
   if (!account) throw new Problem('bad-input', 'That account no longer exists; check the list of accounts.')
   return account
 }

@@ -1,13 +1,13 @@
 import type { Queries } from '../database/schema'
 import { unlessDamaged } from '../keys/seal'
 import type { Scope } from '../scope'
-import { readLedger, writeLedger } from './ledger'
+import { readCounters, writeCounters } from './person-counters'
 import { readSiteValue, writeSiteValue } from './site-values'
 
-/** Attempts count against a person who is claimed, or under a name that all desks share when nobody is. */
+/** Attempts count against a person who is claimed, or under a name that all stations share when nobody is. */
 export type AttemptOwner = { personUid: string } | { name: string }
 
-/** Get and set in one transaction, and no desk's attempt is lost. */
+/** Get and set in one transaction, and no station's attempt is lost. */
 export class Attempts {
   constructor(private readonly scope: Scope) {}
 
@@ -36,13 +36,13 @@ export class Attempts {
     // A shared record that is damaged would stop everyone, so it counts from nothing again, as a deleted one does.
     if ('name' in owner)
       return unlessDamaged(readSiteValue<AttemptRecord>(db, keyring, ['an attempt record', owner.name]))
-    return (await readLedger(db, keyring, owner.personUid)).ledger.attempts as AttemptRecord | null
+    return (await readCounters(db, keyring, owner.personUid)).counters.attempts as AttemptRecord | null
   }
 
   private async write(db: Queries, owner: AttemptOwner, attempts: unknown): Promise<void> {
     const { keyring } = this.scope
     if ('name' in owner) return writeSiteValue(db, keyring, ['an attempt record', owner.name], attempts)
-    const { key, ledger } = await readLedger(db, keyring, owner.personUid)
-    return writeLedger(db, key, owner.personUid, { ...ledger, attempts })
+    const { key, counters } = await readCounters(db, keyring, owner.personUid)
+    return writeCounters(db, key, owner.personUid, { ...counters, attempts })
   }
 }

@@ -6,7 +6,7 @@ import type { Queries } from '../database/schema'
 import { newKey, open, seal } from '../keys/seal'
 import type { Listing, Person, Profile } from '../records'
 import type { Scope } from '../scope'
-import { EMPTY_LEDGER, sealLedger } from './ledger'
+import { EMPTY_COUNTERS, sealCounters } from './person-counters'
 import { batchesOf, countRows, emptyListing, openInto, PAGE_ROWS, pagesOf } from './pages'
 import { KEY_COLUMNS, type KeyColumns, noSuchPerson, openPersonKey, sealPersonKey } from './person-key'
 import { removeTemplate } from './templates'
@@ -29,7 +29,7 @@ export class People {
         id_hash: idHash,
         sealed_key: sealPersonKey(keyring, uid, idHash, key),
         sealed_profile: seal(key, ['a profile', uid], profile),
-        sealed_ledger: sealLedger(key, uid, EMPTY_LEDGER),
+        sealed_ledger: sealCounters(key, uid, EMPTY_COUNTERS),
       }
       await db.insertInto('people').values(row).execute()
       return { ...profile, uid }

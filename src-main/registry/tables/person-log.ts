@@ -1,10 +1,10 @@
 import { damaged, open, type Place, seal } from '../keys/seal'
 import type { Scope } from '../scope'
-import { type LogKind, readLedger, writeLedger } from './ledger'
+import { type LogKind, readCounters, writeCounters } from './person-counters'
 
 const WHAT: Record<LogKind, string> = { decisions: 'a past decision', fingerprints: 'a replay record' }
 
-/** A list for each person that only grows. Its length is sealed in their ledger, so a missing item shows. */
+/** A list for each person that only grows. Its length is sealed in their counters, so a missing item shows. */
 export class PersonLog {
   constructor(
     private readonly scope: Scope,
@@ -13,19 +13,19 @@ export class PersonLog {
 
   append(personUid: string, item: unknown): Promise<void> {
     return this.scope.write(async (db) => {
-      const { key, ledger } = await readLedger(db, this.scope.keyring, personUid)
-      const position = ledger[this.kind]
+      const { key, counters } = await readCounters(db, this.scope.keyring, personUid)
+      const position = counters[this.kind]
       const sealed = seal(key, this.placeOf(personUid, position), item)
       await db.insertInto('logs').values({ person_uid: personUid, kind: this.kind, position, sealed }).execute()
-      await writeLedger(db, key, personUid, { ...ledger, [this.kind]: position + 1 })
+      await writeCounters(db, key, personUid, { ...counters, [this.kind]: position + 1 })
     })
   }
 
   /** Oldest first. As with `slice`, `from` skips that many items, and a negative one gives the last so many. */
   list<Item>(personUid: string, from: number = 0): Promise<Item[]> {
     return this.scope.read(async (db) => {
-      const { key, ledger } = await readLedger(db, this.scope.keyring, personUid)
-      const length = ledger[this.kind]
+      const { key, counters } = await readCounters(db, this.scope.keyring, personUid)
+      const length = counters[this.kind]
       const first = from < 0 ? Math.max(0, length + from) : Math.min(from, length)
       const rows = await db
         .selectFrom('logs')

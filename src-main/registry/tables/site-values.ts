@@ -22,7 +22,7 @@ export async function writeSiteValue(db: Queries, keyring: Keyring, name: SiteNa
     .execute()
 }
 
-/** Values by name, shared by all desks. */
+/** Values by name, shared by all stations. */
 export class Settings {
   constructor(private readonly scope: Scope) {}
 

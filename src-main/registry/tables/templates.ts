@@ -10,7 +10,7 @@ const PAGE_TEMPLATES = 100
 
 type Row = KeyColumns & { uid: string; revision: number; sealed: Buffer }
 
-/** Each person's compact template, which every desk keeps in memory, and the bulky features that it was made from. */
+/** Each person's compact template, which every station keeps in memory, and the bulky features that it was made from. */
 export class Templates {
   constructor(private readonly scope: Scope) {}
 

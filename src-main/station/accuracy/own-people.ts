@@ -7,8 +7,8 @@ import type { Person } from '../../registry'
 import { missingElectrodes, missingFrom, pickElectrodes, sampleCount } from '../../signal/recording'
 import type { RunOptions } from '../compute/compute'
 import { missingTask } from '../enroll/build-template'
-import { occasionOf } from '../enroll/days'
-import { materialsOf } from '../enroll/materials'
+import { recordingTimeOf } from '../enroll/days'
+import { templateInputsOf } from '../enroll/template-inputs'
 import { everyone } from '../people/directory'
 import type { Workspace } from '../session/workspace'
 
@@ -30,29 +30,32 @@ export async function evaluateOwnPeople(
 ): Promise<EvaluationResult> {
   const { people: all } = await everyone(workspace)
   const { electrodes, simulated, people } = largestGroup(workspace, all)
-  const spare = methodById(method).conversion ? mostLeftOut(electrodes.length) : 0
+  const maxLeftOut = methodById(method).conversion ? mostLeftOut(electrodes.length) : 0
   let values = 0
   let count = 0
   const damaged: string[] = []
   for (const { uid, id } of people) {
     if (values > MOST_VALUES) break
     report((LOADING_SHARE * count) / people.length, 'Opening recordings')
-    const materials = await materialsOf(workspace.registry, uid).catch((error: unknown) => {
+    const inputs = await templateInputsOf(workspace.registry, uid).catch((error: unknown) => {
       if (!isProblem(error, 'store-damaged')) throw error
       damaged.push(id)
     })
-    if (!materials) continue
+    if (!inputs) continue
     count++
-    const { ingredients } = materials
-    const recordings = ingredients
+    const { templateRecordings } = inputs
+    const recordings = templateRecordings
       .filter(({ task }) => METHOD_FACTS[method].tasks.includes(task))
-      .map((ingredient) => ({ ingredient, absent: missingElectrodes(ingredient.recording, electrodes) }))
-      .filter(({ absent }) => absent.length <= spare)
-      .map(({ ingredient, absent }) => {
-        const { recording, task, visit, marks, leftOut } = ingredient
+      .map((templateRecording) => ({
+        templateRecording,
+        absent: missingElectrodes(templateRecording.recording, electrodes),
+      }))
+      .filter(({ absent }) => absent.length <= maxLeftOut)
+      .map(({ templateRecording, absent }) => {
+        const { recording, task, visit, marks, leftOut } = templateRecording
         values += sampleCount(recording) * electrodes.length
         const picked = pickElectrodes(recording, missingFrom(absent, electrodes))
-        return { recording: picked, task, visit, marks, leftOut, ...occasionOf(ingredient) }
+        return { recording: picked, task, visit, marks, leftOut, ...recordingTimeOf(templateRecording) }
       })
     await workspace.compute.run('accuracy', 'hold', { label: id, recordings }, { signal })
   }

@@ -9,11 +9,11 @@ import { Interruptions } from './interruptions'
 import { Stage } from './stage'
 
 /** What a capture needs to go on after a lock. A PIN is never part of it: whoever typed it may have left. */
-export type Remainder = { enrollment: EnrollmentProgress } | { claim: { id: string | null; hadPin: boolean } }
+export type ResumeState = { enrollment: EnrollmentProgress } | { claim: { id: string | null; hadPin: boolean } }
 
 export interface PausedCapture {
   state: CaptureState
-  remainder: Remainder
+  remainder: ResumeState
   language: Language
 }
 
@@ -28,7 +28,7 @@ export interface Capture {
   /** Resolves when the operator says to go on. */
   resumed(): Promise<void>
   /** The value is read only when the station locks, so it may grow until then. */
-  keepOnLock(remainder: Remainder): void
+  keepOnLock(remainder: ResumeState): void
   /** Lets the next capture that starts take this one's place. */
   giveWay(): void
 }
@@ -45,7 +45,7 @@ export class Captures {
   private interruptions: Interruptions | null = null
   private update: Capture['update'] | null = null
   private onResume: (() => void) | null = null
-  private remainder: Remainder | null = null
+  private remainder: ResumeState | null = null
   private givesWay = false
 
   constructor(
@@ -70,7 +70,7 @@ export class Captures {
     return state && remainder && { state, remainder, language: this.stage.language }
   }
 
-  keepOnLock(remainder: Remainder): void {
+  keepOnLock(remainder: ResumeState): void {
     if (this.running) this.remainder = remainder
   }
 

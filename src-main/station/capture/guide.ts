@@ -8,7 +8,7 @@ import { TIMING } from '@shared/protocols/timing'
 import { type Recording, missingFrom, pickElectrodes } from '../../signal/recording'
 import { throwIfCancelled, unlessCancelled } from '../cancellation'
 import type { Compute } from '../compute/compute'
-import type { Desk } from '../live/desk'
+import type { DeviceConnection } from '../live/device-connection'
 import type { LiveCheck } from '../live/jobs'
 import { CONTACT_SECONDS } from '../live/monitor'
 import type { Stream } from '../live/stream'
@@ -16,16 +16,16 @@ import { type Briefing, explain } from './briefing'
 import type { Capture } from './captures'
 import { introduce } from './introduction'
 import { recordPictureBlock } from './picture-block'
-import type { PromptDeck } from './prompt-deck'
+import type { PromptPool } from './prompt-pool'
 import type { TrialSetting } from './setting'
-import type { Fault, Take } from './take'
+import type { Fault, RecordedTrial } from './recorded-trial'
 import { recordTimedTrial } from './timed-trial'
 
 /** A third failure in a row is no accident, and needs the operator. */
 const TRIES = 3
 
 export interface GuideOptions {
-  desk: Desk
+  connection: DeviceConnection
   compute: Compute
   /** The device that the capture began on. Its trials must all come from one like it. */
   device: DeviceInfo
@@ -34,7 +34,7 @@ export interface GuideOptions {
   /** Whether the capture would still be of use with these left out. */
   canDoWithout: (electrodes: readonly string[]) => boolean
   mainsHz?: 50 | 60
-  deck: PromptDeck
+  promptPool: PromptPool
   /** For an interactive capture. Without it nothing waits for Ready. */
   briefing?: Briefing
 }
@@ -58,27 +58,27 @@ export class Guide {
    * Records a trial of a decision, or gives the fault that spoiled three tries in a row. Only the wait for the first
    * can be paused: whoever could drop a trial, or stop between two, could choose the signal that they are judged on.
    */
-  record(index: number): Promise<Take | Fault> {
+  record(index: number): Promise<RecordedTrial | Fault> {
     this.capture.update({ canPause: index === 0 })
     return this.pausable(() => this.tryTrial(index))
   }
 
   /** Records the trials of an enrollment that `takes` lacks. The operator may pause, and redo the last one. */
-  async recordAll<Kept extends Take>(takes: Kept[], keep: (take: Take) => Kept): Promise<void> {
+  async recordAll<Kept extends RecordedTrial>(trials: Kept[], keep: (trial: RecordedTrial) => Kept): Promise<void> {
     const count = this.capture.state.trials.length
-    let canRedo = takes.length || null
-    while (takes.length < count) {
+    let canRedo = trials.length || null
+    while (trials.length < count) {
       try {
         this.capture.update({ canPause: true, canRedo })
-        takes.push(keep(await this.pausable(() => this.insistOn(takes.length))))
-        canRedo = takes.length
-        if (takes.length === count && this.options.briefing) await this.pausable(() => this.close(count))
+        trials.push(keep(await this.pausable(() => this.insistOn(trials.length))))
+        canRedo = trials.length
+        if (trials.length === count && this.options.briefing) await this.pausable(() => this.close(count))
       } catch (error) {
         if (!this.capture.interruptions.take('redo')) throw error
-        takes.pop()
+        trials.pop()
         canRedo = null
         this.dropRunningTrial()
-        this.refuse(takes.length, 'The operator asked for it.')
+        this.refuse(trials.length, 'The operator asked for it.')
       }
     }
     this.capture.update({ canPause: false, canRedo: null })
@@ -127,7 +127,7 @@ export class Guide {
       })
   }
 
-  private async tryTrial(index: number): Promise<Take | Fault> {
+  private async tryTrial(index: number): Promise<RecordedTrial | Fault> {
     const { task } = this.capture.state.trials[index]
     const { stage } = this.capture
     const trial = (stage.trial = { number: index + 1, of: this.capture.state.trials.length })
@@ -165,7 +165,7 @@ export class Guide {
   }
 
   /** As `tryTrial`, but waits for the operator after each run of failures, and never gives up. */
-  private async insistOn(index: number): Promise<Take> {
+  private async insistOn(index: number): Promise<RecordedTrial> {
     for (;;) {
       const result = await this.tryTrial(index)
       if (!('fault' in result)) return result
@@ -205,7 +205,7 @@ export class Guide {
     let recordedFrom = stream.buffer.count
     return {
       stream,
-      deck: this.options.deck,
+      promptPool: this.options.promptPool,
       present: ({ instruction, note, ...cue }) => {
         const words = wordsOf({ title: `tasks.${task}.title`, instruction, note })
         return this.capture.stage.present(stream, { ...cue, ...words, task }, signal)
@@ -250,15 +250,15 @@ export class Guide {
   }
 
   private async stream(): Promise<Stream> {
-    const { desk, device } = this.options
-    // While a device is being closed its stream has ended, but the desk still says that it streams.
-    if (desk.state.phase !== 'streaming' || this.latest?.ending) {
+    const { connection, device } = this.options
+    // While a device is being closed its stream has ended, but the connection still says that it streams.
+    if (connection.state.phase !== 'streaming' || this.latest?.ending) {
       this.holdUp(
         'device-lost',
-        desk.state.problem?.message ?? 'The device is disconnected; connect it again to go on.',
+        connection.state.problem?.message ?? 'The device is disconnected; connect it again to go on.',
       )
     }
-    const stream = (this.latest = await desk.nextStream(this.signal))
+    const stream = (this.latest = await connection.nextStream(this.signal))
     if (senderOf(stream.info) !== senderOf(device)) {
       throw new Problem('device', `This recording began on another source (${device.label}); start it again.`)
     }

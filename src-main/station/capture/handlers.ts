@@ -34,7 +34,7 @@ export const captureHandlers: Handlers<typeof captureCommands> = {
   },
   'attempt.last'(_, { workspace }) {
     const { current } = workspace.lastAttempt
-    return current && { id: current.id, trials: current.takes.length, accepted: current.accepted }
+    return current && { id: current.id, trials: current.trials.length, accepted: current.accepted }
   },
   'attempt.keep': (request, { workspace }) => keepAttempt(workspace, request),
   'attempt.discard': (_, { workspace }) => workspace.lastAttempt.discard(),

@@ -3,7 +3,7 @@ import { PICTURE_EPOCH_SECONDS, PICTURE_MARKER } from '@shared/tasks'
 import { type Recording, joinRecordings } from '../../signal/recording'
 import { FELL_BEHIND, type TrialSetting } from './setting'
 import { onsetOf } from './stage'
-import type { Fault } from './take'
+import type { Fault } from './recorded-trial'
 
 const DECOYS = 2
 
@@ -16,7 +16,7 @@ export async function recordPictureBlock(
   const pictures: string[] = []
   let replaced = 0
   while (epochs.length < count) {
-    const picture = setting.deck.picture()
+    const picture = setting.promptPool.picture()
     const epoch = await recordPicture(picture, setting)
     if ('fault' in epoch) {
       // When as many pictures are spoiled as a block holds, going on will not help.
@@ -54,12 +54,12 @@ async function recordPicture(picture: string, setting: TrialSetting): Promise<Re
   return fault ? { fault } : marked
 }
 
-async function isRecognised(pictures: readonly string[], { deck, present }: TrialSetting): Promise<boolean> {
-  const seen = deck.random.pick(pictures)
+async function isRecognised(pictures: readonly string[], { promptPool, present }: TrialSetting): Promise<boolean> {
+  const seen = promptPool.random.pick(pictures)
   const { answer } = await present({
     phase: 'question',
     instruction: 'stage.question',
-    stimulus: { kind: 'question', choices: deck.random.shuffled([seen, ...deck.decoys(DECOYS)]) },
+    stimulus: { kind: 'question', choices: promptPool.random.shuffled([seen, ...promptPool.decoys(DECOYS)]) },
     seconds: TIMING.questionSeconds,
   })
   await present({

@@ -18,7 +18,7 @@ export function resumeCapture(workspace: Workspace, { state, remainder, language
   const { kind, personId, saved, electrodesLeftOut } = state
   const begin = { kind, personId, saved, language, phase: 'paused', pausedBy: 'lock' } as const
   if ('enrollment' in remainder) {
-    const trials = withKept(state.trials, remainder.enrollment.takes.length)
+    const trials = withKept(state.trials, remainder.enrollment.trials.length)
     workspace.captures.start({ ...begin, trials, electrodesLeftOut }, (capture) =>
       resumeEnrollment(workspace, capture, remainder.enrollment),
     )
@@ -35,13 +35,13 @@ async function resumeEnrollment(
   capture: Capture,
   progress: EnrollmentProgress,
 ): Promise<CaptureResult> {
-  if (progress.takes.length < capture.state.trials.length) {
-    await askOperator(capture, `The trials kept so far are safe. Go on only if ${wearerOf(capture.state)}.`)
+  if (progress.trials.length < capture.state.trials.length) {
+    await askOperator(capture, `The trials kept so far are safe. Go on only if ${sampleSourceOf(capture.state)}.`)
   }
   return recordEnrollment(workspace, capture, progress)
 }
 
-/** One decision must rest on one unbroken sitting, so the claim is checked again and its trials begin anew. */
+/** One decision must rest on one unbroken visit, so the claim is checked again and its trials begin anew. */
 async function resumeClaim(
   workspace: Workspace,
   capture: Capture,
@@ -53,9 +53,9 @@ async function resumeClaim(
       'The station was locked before the decision, and keeps no PIN; enter it and start again.',
     )
   }
-  await askOperator(capture, `It begins again at its first trial. Go on only if ${wearerOf(capture.state)}.`)
+  await askOperator(capture, `It begins again at its first trial. Go on only if ${sampleSourceOf(capture.state)}.`)
   capture.update({ phase: 'device-lost', message: 'The device is disconnected; connect it again to go on.' })
-  await workspace.desk.nextStream(capture.signal)
+  await workspace.connection.nextStream(capture.signal)
   capture.giveWay()
   await startClaim(workspace, { id })
   return {}
@@ -68,7 +68,7 @@ function askOperator(capture: Capture, message: string): Promise<void> {
   return unlessCancelled(capture.resumed(), capture.signal)
 }
 
-function wearerOf({ personId }: CaptureState): string {
+function sampleSourceOf({ personId }: CaptureState): string {
   return `${personId === null ? 'the same person' : `"${personId}"`} still wears the cap`
 }
 

@@ -10,7 +10,7 @@ const TICK_SECONDS = 0.25
 export type CueContent = Omit<Cue, 'id' | 'trial' | 'language'>
 
 /** A cue that was sent to the stage, and what the stage has said of it. */
-export interface Showing {
+export interface ShownCue {
   id: number
   seconds: number | null
   sentAtMs: number
@@ -27,7 +27,7 @@ export class Stage {
   cue: Cue | null = null
   trial: Cue['trial'] = null
   language: Language = 'en'
-  private showing: Showing | null = null
+  private showing: ShownCue | null = null
   private onReply: (() => void) | null = null
   private nextId = 0
 
@@ -49,9 +49,9 @@ export class Stage {
     content: CueContent,
     signal: AbortSignal,
     newTraces?: () => TraceBlock | null,
-  ): Promise<Showing> {
+  ): Promise<ShownCue> {
     throwIfCancelled(signal)
-    const showing: Showing = {
+    const showing: ShownCue = {
       id: this.nextId,
       seconds: content.seconds,
       sentAtMs: Date.now(),
@@ -110,7 +110,7 @@ export class Stage {
 }
 
 /** The sample that was being taken when a cue appeared; null if the stage never said. */
-export function onsetOf(showing: Showing, stream: Stream): number | null {
+export function onsetOf(showing: ShownCue, stream: Stream): number | null {
   const sample = showing.frame && stream.clock.sampleAt(showing.frame.atMs)
   return sample === null ? null : Math.max(sample, showing.sentAtSample)
 }

@@ -3,22 +3,22 @@ import type { GuidedTask } from '@shared/protocols/protocols'
 import { TIMING } from '@shared/protocols/timing'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import type { Recording } from '../../signal/recording'
-import type { PromptDeck } from './prompt-deck'
+import type { PromptPool } from './prompt-pool'
 import { FELL_BEHIND, type TrialSetting } from './setting'
 import { onsetOf } from './stage'
-import type { Fault } from './take'
+import type { Fault } from './recorded-trial'
 
 /** Records 10 s of a thought task or of rest, from the frame on which its prompt appeared. */
 export async function recordTimedTrial(
   task: Exclude<GuidedTask, 'picture'>,
   setting: TrialSetting,
 ): Promise<Recording | Fault> {
-  const { stream, deck } = setting
+  const { stream, promptPool } = setting
   if (task === 'rotation') {
     const { action } = await setting.present({
       phase: 'study',
       instruction: 'stage.study',
-      stimulus: { kind: 'figure', cubes: deck.figure() },
+      stimulus: { kind: 'figure', cubes: promptPool.figure() },
       seconds: TIMING.studySeconds,
       actions: ['ready'],
     })
@@ -28,7 +28,7 @@ export async function recordTimedTrial(
   const showing = await setting.present({
     phase: 'record',
     instruction: `tasks.${task}.reminder`,
-    stimulus: stimulusOf(task, deck),
+    stimulus: stimulusOf(task, promptPool),
     seconds: TRIAL_SECONDS,
   })
   const recording = await setting.record(onsetOf(showing, stream) ?? showing.takenWhenSent, TRIAL_SECONDS)
@@ -47,7 +47,7 @@ export async function settle({ present }: TrialSetting): Promise<void> {
   })
 }
 
-function stimulusOf(task: GuidedTask, deck: PromptDeck): Stimulus {
-  if (task === 'math') return { kind: 'multiplication', ...deck.multiplication() }
+function stimulusOf(task: GuidedTask, promptPool: PromptPool): Stimulus {
+  if (task === 'math') return { kind: 'multiplication', ...promptPool.multiplication() }
   return { kind: task === 'eyes-closed' ? 'eyes-closed' : 'fixation' }
 }

@@ -3,9 +3,9 @@ import { Problem, isProblem } from '@shared/problem'
 import { groupedBy } from '../../matching'
 import type { Person } from '../../registry'
 import type { RunOptions } from '../compute/compute'
-import { ingredientOf, recordingsOf } from '../enroll/materials'
+import { templateRecordingOf, recordingsOf } from '../enroll/template-inputs'
 import type { Workspace } from '../session/workspace'
-import { type LabelledSignal, MOST_SAMPLES } from './collection'
+import { type LabelledSignal, MOST_SAMPLES } from './recording-collector'
 import { READING_SHARE } from './dataset'
 
 const checking = new WeakSet<Workspace>()
@@ -84,7 +84,7 @@ async function* visitsOf({ registry }: Workspace, { uid }: Person): AsyncGenerat
     const signals: LabelledSignal[] = []
     for (const [position, stored] of visit.entries()) {
       const label = `visit ${index + 1}${visit.length > 1 ? `, recording ${position + 1}` : ''}`
-      if (stored.review.state !== 'retake') signals.push({ ...(await ingredientOf(registry, stored)), label })
+      if (stored.review.state !== 'retake') signals.push({ ...(await templateRecordingOf(registry, stored)), label })
     }
     yield signals
   }

@@ -1,15 +1,15 @@
 import type { IdentityFinding } from '@shared/identity-check'
-import type { DescribedSample } from './collection'
-import { shareSignal } from './digest'
+import type { DescribedSample } from './recording-collector'
+import { shareSignal } from './copy-digest'
 import { findingOf, nameOf } from './finding'
-import type { Likeness } from './likeness'
+import type { Similarity } from './similarity'
 
 const NEAREST_SEARCHED = 3
 
 /** A copy is very like its original, so each sample is searched for only among the few that are nearest to it. */
-export function findCopies(likeness: Likeness, samples: readonly DescribedSample[]): IdentityFinding[] {
+export function findCopies(similarity: Similarity, samples: readonly DescribedSample[]): IdentityFinding[] {
   const searched = samples.map((sample) => {
-    const ranked = samples.map((other) => ({ other, score: other === sample ? Infinity : likeness(sample, other) }))
+    const ranked = samples.map((other) => ({ other, score: other === sample ? Infinity : similarity(sample, other) }))
     return ranked
       .sort((a, b) => b.score - a.score)
       .slice(0, 1 + NEAREST_SEARCHED)

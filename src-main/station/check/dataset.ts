@@ -4,7 +4,7 @@ import { type ReadOptions, requireElectrodeNames } from '../../formats'
 import { type DatasetEntry, openDataset } from '../../formats/dataset'
 import { groupedBy } from '../../matching'
 import type { ReportProgress } from '../compute/job-sets'
-import { Collection, type LabelledSignal, MOST_SAMPLES } from './collection'
+import { RecordingCollector, type LabelledSignal, MOST_SAMPLES } from './recording-collector'
 import { reportOn } from './report'
 
 /** Reading and describing take about this share of the time. */
@@ -12,7 +12,7 @@ export const READING_SHARE = 0.9
 
 export async function checkDataset(path: string, read: ReadOptions, report: ReportProgress): Promise<IdentityCheck> {
   const { name: title, entries, subjects, warnings } = await openDataset(path)
-  const collection = new Collection()
+  const collection = new RecordingCollector()
   const notices = [...warnings]
   const faults: unknown[] = []
   const signalOf = async (entry: DatasetEntry): Promise<LabelledSignal[]> => {

@@ -1,11 +1,11 @@
 import type { IdentityFinding } from '@shared/identity-check'
 import { mean, median, robustDeviation } from '../../signal/statistics'
-import type { DescribedSample } from './collection'
+import type { DescribedSample } from './recording-collector'
 import { doubleOf, scoreText } from './finding'
-import { type Likeness, nearest } from './likeness'
-import type { UsualLikeness } from './usual-likeness'
+import { type Similarity, nearest } from './similarity'
+import type { UsualSimilarity } from './usual-similarity'
 
-/** Two people are compared further from this share of the usual likeness, kept between these bounds. */
+/** Two people are compared further from this share of the usual similarity, kept between these bounds. */
 const BAR = { share: 0.7, lowest: 2.5, highest: 5 }
 
 /** They are then listed if they are this nearly as alike as each is to themselves, or stand out among nearest pairs. */
@@ -14,12 +14,12 @@ const OUTSTANDING_SPREADS = 3
 
 /** `cores` holds each person's own samples. */
 export function findDoubles(
-  likeness: Likeness,
-  { measured, across }: UsualLikeness,
+  similarity: Similarity,
+  { measured, across }: UsualSimilarity,
   cores: readonly DescribedSample[][],
 ): IdentityFinding[] {
   const towards = (from: DescribedSample[], to: DescribedSample[]): number =>
-    mean(from.map((sample) => nearest(likeness, sample, to).score))
+    mean(from.map((sample) => nearest(similarity, sample, to).score))
   const bar = Math.max(BAR.lowest, Math.min(BAR.highest, BAR.share * (measured ?? across)))
   const closest = cores.map(() => -Infinity)
   const pairs: { a: DescribedSample[]; b: DescribedSample[]; score: number }[] = []

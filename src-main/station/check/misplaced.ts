@@ -1,10 +1,10 @@
 import type { IdentityFinding } from '@shared/identity-check'
-import type { DescribedSample } from './collection'
-import { type Likeness, nearest } from './likeness'
+import type { DescribedSample } from './recording-collector'
+import { type Similarity, nearest } from './similarity'
 import { findingOf, nameOf, scoreText } from './finding'
-import type { UsualLikeness } from './usual-likeness'
+import type { UsualSimilarity } from './usual-similarity'
 
-/** Shares of the usual likeness: from the first, two samples go together; from the second, one names its owner. */
+/** Shares of the usual similarity: from the first, two samples go together; from the second, one names its owner. */
 const TOGETHER = 0.5
 const NAMING = 0.7
 
@@ -18,17 +18,19 @@ export interface Misplaced {
 }
 
 export function findMisplaced(
-  likeness: Likeness,
-  usual: UsualLikeness,
+  similarity: Similarity,
+  usual: UsualSimilarity,
   people: readonly DescribedSample[][],
 ): Misplaced {
   const usualFor = (a: DescribedSample, b: DescribedSample): number =>
     a.visit === b.visit ? usual.within : usual.across
-  const clustered = people.map((samples) => clustersOf(samples, (a, b) => likeness(a, b) >= TOGETHER * usualFor(a, b)))
+  const clustered = people.map((samples) =>
+    clustersOf(samples, (a, b) => similarity(a, b) >= TOGETHER * usualFor(a, b)),
+  )
   const possibleOwners = clustered.flatMap((clusters) => largestOf(clusters).flat())
   const elsewhere = (sample: DescribedSample): ReturnType<typeof nearest> =>
     nearest(
-      likeness,
+      similarity,
       sample,
       possibleOwners.filter(({ person }) => person !== sample.person),
     )
@@ -42,7 +44,7 @@ export function findMisplaced(
       largest.find((cluster) => cluster.every((sample) => elsewhere(sample).score < NAMING * middle)) ?? largest[0]
     for (const cluster of clusters.filter((each) => each !== core)) {
       for (const sample of cluster) {
-        const [own, other] = [nearest(likeness, sample, core), elsewhere(sample)]
+        const [own, other] = [nearest(similarity, sample, core), elsewhere(sample)]
         if (!own.sample) continue
         const owner =
           other.score >= NAMING * middle && other.score - own.score >= TOGETHER * middle ? other.sample : null

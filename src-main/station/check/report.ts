@@ -2,23 +2,23 @@ import type { IdentityCheck, IdentityFinding } from '@shared/identity-check'
 import { idKeyOf } from '@shared/similar-ids'
 import { groupedBy } from '../../matching'
 import { quantile } from '../../signal/statistics'
-import type { Collection, DescribedSample, Group } from './collection'
+import type { RecordingCollector, DescribedSample, Group } from './recording-collector'
 import { findCopies } from './copies'
 import { findDoubles } from './doubles'
 import { doubleOf } from './finding'
-import { type Likeness, likenessIn, nearest } from './likeness'
+import { type Similarity, similarityIn, nearest } from './similarity'
 import { findMisplaced } from './misplaced'
-import { usualLikeness } from './usual-likeness'
+import { usualSimilarity } from './usual-similarity'
 
-/** Fewer people give too few strangers to measure likeness by. */
+/** Fewer people give too few impostors to measure similarity by. */
 const FEWEST_PEOPLE = 5
 
-/** Findings are often false where this share of samples lead their nearest stranger by less than this. */
+/** Findings are often false where this share of samples lead their nearest impostor by less than this. */
 const HARD_TO_TELL = { share: 1 / 3, lead: 1 }
 
 const MOST_NAMED = 10
 
-export interface Roll {
+export interface CheckedGroup {
   title: string
   /** Everyone's ID, the earliest first, whether or not their signal could be compared. */
   people: string[]
@@ -30,10 +30,10 @@ export interface Roll {
 }
 
 export function reportOn(
-  { groups, unusable, size }: Collection,
-  { title, people, distinct, suspected, notices }: Roll,
+  { groups, unusable, size }: RecordingCollector,
+  { title, people, distinct, suspected, notices }: CheckedGroup,
 ): IdentityCheck {
-  const checked = groups.map((group) => checkGroup(group, likenessIn(group)))
+  const checked = groups.map((group) => checkGroup(group, similarityIn(group)))
   const bySignal = checked.flatMap(({ findings }) => findings)
   const isOf = ({ person, other }: IdentityFinding, pair: readonly (string | null)[]): boolean =>
     pair.includes(person) && pair.includes(other)
@@ -70,14 +70,17 @@ export function reportOn(
   }
 }
 
-export function checkGroup({ samples, setup }: Group, likeness: Likeness): Pick<IdentityCheck, 'findings' | 'notices'> {
-  const copies = findCopies(likeness, samples)
+export function checkGroup(
+  { samples, setup }: Group,
+  similarity: Similarity,
+): Pick<IdentityCheck, 'findings' | 'notices'> {
+  const copies = findCopies(similarity, samples)
   const people = groupedBy(samples, ({ person }) => person)
   if (people.length < FEWEST_PEOPLE) {
     const notice = `Fewer than ${FEWEST_PEOPLE} people were recorded on ${setup.electrodes.join(' ')}, so they were checked only for copies.`
     return { findings: copies, notices: [notice] }
   }
-  const { findings, notices } = findMixUps(likeness, people)
+  const { findings, notices } = findMixUps(similarity, people)
   // A copy makes two people look like one, and says more.
   const isExplained = ({ kind, person, other }: IdentityFinding): boolean =>
     kind === 'double' &&
@@ -88,21 +91,21 @@ export function checkGroup({ samples, setup }: Group, likeness: Likeness): Pick<
 }
 
 export function findMixUps(
-  likeness: Likeness,
+  similarity: Similarity,
   people: readonly DescribedSample[][],
 ): Pick<IdentityCheck, 'findings' | 'notices'> {
-  const usual = usualLikeness(likeness, people)
-  const { findings, cores } = findMisplaced(likeness, usual, people)
+  const usual = usualSimilarity(similarity, people)
+  const { findings, cores } = findMisplaced(similarity, usual, people)
   const everyone = people.flat()
   const leads = people
     .filter(({ length }) => length > 1)
     .flatMap((own) => {
       const others = everyone.filter(({ person }) => person !== own[0].person)
-      return own.map((sample) => nearest(likeness, sample, own).score - nearest(likeness, sample, others).score)
+      return own.map((sample) => nearest(similarity, sample, own).score - nearest(similarity, sample, others).score)
     })
     .filter(Number.isFinite)
   const isNoisy = leads.length > 0 && quantile(leads, HARD_TO_TELL.share) < HARD_TO_TELL.lead
   const notice =
     'Many samples here match other people about as well as their own person. Unless many really are mixed up, expect false alarms and missed mix-ups.'
-  return { findings: [...findings, ...findDoubles(likeness, usual, cores)], notices: isNoisy ? [notice] : [] }
+  return { findings: [...findings, ...findDoubles(similarity, usual, cores)], notices: isNoisy ? [notice] : [] }
 }

@@ -1,10 +1,10 @@
 import { Worker } from 'node:worker_threads'
+import { Mutex } from 'async-mutex'
 import { Problem } from '@shared/problem'
 import { cancelled } from '../cancellation'
-import { Turns } from '../turns'
 import type { JobRunner, JobSetName, ReportProgress } from './job-sets'
 import type { JobMessage, JobRequest } from './messages'
-import { parcelOf } from './parcel'
+import { transferableCopyOf } from './transferable-copy'
 
 interface Pending {
   resolve(output: unknown): void
@@ -16,7 +16,7 @@ interface Pending {
 export function threadRunner(set: JobSetName, workerPath: string, onCrash: () => void): JobRunner {
   const worker = new Worker(workerPath, { workerData: set })
   const pending = new Map<number, Pending>()
-  const posting = new Turns()
+  const posting = new Mutex()
   let nextId = 0
 
   function failAll(problem: Problem): void {
@@ -42,8 +42,8 @@ export function threadRunner(set: JobSetName, workerPath: string, onCrash: () =>
         const id = nextId++
         pending.set(id, { resolve, reject, report })
         posting
-          .take(async () => {
-            const { value, transfer } = await parcelOf(input)
+          .runExclusive(async () => {
+            const { value, transfer } = await transferableCopyOf(input)
             worker.postMessage({ id, job, input: value } satisfies JobRequest, transfer)
           })
           .catch(reject)

@@ -1,9 +1,9 @@
 import { TRIAL_SECONDS, type TaskId } from '@shared/tasks'
 import { simulateRecording } from '../../devices'
-import type { Take } from '../capture/take'
+import type { RecordedTrial } from '../capture/recorded-trial'
 
 export interface DemoJobs {
-  simulate(input: { person: string; visit: string; tasks: readonly TaskId[] }): Take[]
+  simulate(input: { person: string; visit: string; tasks: readonly TaskId[] }): RecordedTrial[]
 }
 
 export function createDemoJobs(): DemoJobs {

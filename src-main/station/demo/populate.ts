@@ -1,9 +1,9 @@
 import type { TaskId } from '@shared/tasks'
 import { throwIfCancelled } from '../cancellation'
 import type { RunOptions } from '../compute/compute'
-import { applyToEnroll } from '../enroll/application'
+import { validateEnrollment } from '../enroll/validated-enrollment'
 import { consentTextOf } from '../enroll/consent'
-import { type VisitTake, saveEnrollment } from '../enroll/save-enrollment'
+import { type VisitTrial, saveEnrollment } from '../enroll/save-enrollment'
 import type { Workspace } from '../session/workspace'
 
 /** Trees, so that nobody takes them for real people. Each ID seeds its virtual person. */
@@ -37,15 +37,15 @@ export async function populateDemo(workspace: Workspace, { report, signal }: Req
   for (const [index, { id, name }] of DEMO_PEOPLE.entries()) {
     throwIfCancelled(signal)
     report(index / DEMO_PEOPLE.length, `Enrolling simulated person ${index + 1} of ${DEMO_PEOPLE.length}`)
-    const takes: VisitTake[] = []
+    const trials: VisitTrial[] = []
     for (const [number, { daysAgo, tasks }] of VISITS.entries()) {
       const visit = String(number + 1)
       const recordedAt = new Date(Date.now() - daysAgo * 86_400_000).toISOString()
       const simulated = await workspace.compute.run('demo', 'simulate', { person: id, visit, tasks })
-      takes.push(...simulated.map((take) => ({ ...take, visit: `${id}-${visit}`, recordedAt })))
+      trials.push(...simulated.map((take) => ({ ...take, visit: `${id}-${visit}`, recordedAt })))
     }
-    const application = await applyToEnroll(workspace, { id, name, consentVersion, source: 'simulated' })
-    await saveEnrollment(workspace, application, takes, { unchecked: true })
+    const validatedEnrollment = await validateEnrollment(workspace, { id, name, consentVersion, source: 'simulated' })
+    await saveEnrollment(workspace, validatedEnrollment, trials, { unchecked: true })
   }
   await workspace.compute.reset('demo')
 }

@@ -19,7 +19,7 @@ import { type Recording, channelNames, durationSeconds, missingFrom } from '../.
 import type { EntryFacts } from '../galleries/entry'
 import type { ReviewEffect } from '../review/effect'
 
-export interface Ingredient extends ReviewEffect {
+export interface TemplateRecording extends ReviewEffect {
   recording: Recording
   task: TaskId
   visit: string
@@ -35,11 +35,11 @@ export interface Ingredient extends ReviewEffect {
 export interface BuildRequest {
   method: MethodId
   /** Oldest first. */
-  ingredients: Ingredient[]
+  templateRecordings: TemplateRecording[]
   key: Uint8Array
 }
 
-export interface Built {
+export interface BuiltTemplate {
   template: NonNullable<EntryFacts['template']>
   enrollment: Enrollment
   rows: CohortRows
@@ -51,26 +51,33 @@ export interface Built {
 }
 
 /** Makes a person's template from their recordings, less what the quality gate and a clinician ruled out. */
-export function buildTemplate({ method: id, ingredients, key }: BuildRequest): Built {
+export function buildTemplate({ method: id, templateRecordings, key }: BuildRequest): BuiltTemplate {
   const method = methodById(id)
-  const fitting = ingredients.filter(({ task }) => METHOD_FACTS[id].tasks.includes(task))
-  const fresh = ingredients.filter((ingredient) => ingredient.fresh)
-  if (fitting.length === 0) throw ingredients.length > 0 ? missingTask(id) : nothingLeft()
+  const fitting = templateRecordings.filter(({ task }) => METHOD_FACTS[id].tasks.includes(task))
+  const fresh = templateRecordings.filter((templateRecording) => templateRecording.fresh)
+  if (fitting.length === 0) throw templateRecordings.length > 0 ? missingTask(id) : nothingLeft()
   const { setup, departures } = method.setUp(electrodesAtHand(fitting), fitting[0].recording.rateHz)
 
-  const used: { ingredient: Ingredient; trial: TimedTrial; keptSeconds: number; leftOut: LeftOutElectrode[] }[] = []
+  const used: {
+    templateRecording: TemplateRecording
+    trial: TimedTrial
+    keptSeconds: number
+    leftOut: LeftOutElectrode[]
+  }[] = []
   const refusals: string[] = []
-  for (const ingredient of fitting.filter((each) => each.fresh || hasSoundElectrodes(each, setup))) {
-    const description = describeForEnrollment(method, setup, ingredient)
-    if (description.usable) used.push({ ingredient, ...description })
-    else if (ingredient.fresh) refusals.push(description.reason)
+  for (const templateRecording of fitting.filter((each) => each.fresh || hasSoundElectrodes(each, setup))) {
+    const description = describeForEnrollment(method, setup, templateRecording)
+    if (description.usable) used.push({ templateRecording, ...description })
+    else if (templateRecording.fresh) refusals.push(description.reason)
   }
-  const usedFresh = used.filter(({ ingredient }) => ingredient.fresh)
+  const usedFresh = used.filter(({ templateRecording }) => templateRecording.fresh)
   if (refusals.length > 0 && usedFresh.length === 0) throw new Problem('too-little-signal', refusals[0])
 
   const trials = used.map(({ trial }) => trial)
   const secondsKept = usedFresh.reduce((sum, { keptSeconds }) => sum + keptSeconds, 0)
-  const unfit = fresh.filter((ingredient) => !fitting.includes(ingredient)).map(({ task }) => TASK_TITLES[task])
+  const unfit = fresh
+    .filter((templateRecording) => !fitting.includes(templateRecording))
+    .map(({ task }) => TASK_TITLES[task])
   const leftOut = usedFresh.flatMap((each) => each.leftOut)
   const made = makeEnrollment(method, setup, trials, key)
   return {
@@ -81,7 +88,7 @@ export function buildTemplate({ method: id, ingredients, key }: BuildRequest): B
       leftOut: made.enrollment.leftOut,
       tasks: [...new Set(trials.map(({ task }) => task))],
       newestVisitAt: used.reduce(
-        (newest, { ingredient: { recordedAt } }) => (recordedAt > newest ? recordedAt : newest),
+        (newest, { templateRecording: { recordedAt } }) => (recordedAt > newest ? recordedAt : newest),
         '',
       ),
     },
@@ -101,10 +108,10 @@ export function buildTemplate({ method: id, ingredients, key }: BuildRequest): B
 }
 
 /** Those of the oldest recording, less any that a clinician marked bad in most recordings. */
-function electrodesAtHand(ingredients: readonly Ingredient[]): string[] {
-  const sound = channelNames(ingredients[0].recording).filter((name) => {
-    const marked = ingredients.filter(({ badChannels }) => indexOfElectrode(badChannels, name) >= 0)
-    return marked.length <= ingredients.length / 2
+function electrodesAtHand(templateRecordings: readonly TemplateRecording[]): string[] {
+  const sound = channelNames(templateRecordings[0].recording).filter((name) => {
+    const marked = templateRecordings.filter(({ badChannels }) => indexOfElectrode(badChannels, name) >= 0)
+    return marked.length <= templateRecordings.length / 2
   })
   if (sound.length === 0) throw nothingLeft()
   // In one order whatever the wiring, so that people with the same electrodes are comparable.
@@ -116,7 +123,7 @@ function frontToBack(a: string, b: string): number {
   return rank(a) - rank(b) || (electrodeKey(a) < electrodeKey(b) ? -1 : 1)
 }
 
-function hasSoundElectrodes({ recording, badChannels }: Ingredient, setup: Setup): boolean {
+function hasSoundElectrodes({ recording, badChannels }: TemplateRecording, setup: Setup): boolean {
   return hasEnoughElectrodes(methodById(setup.method), setup, missingFrom(badChannels, channelNames(recording)))
 }
 

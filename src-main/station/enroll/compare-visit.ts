@@ -14,7 +14,7 @@ import {
 import { methodById } from '../../methods'
 import type { Setup } from '../../methods/method'
 import type { HeldVisit } from '../../registry'
-import type { Shelf } from '../galleries/shelf'
+import type { GalleryCache } from '../galleries/gallery-cache'
 
 interface Recordings {
   gallery: string
@@ -22,11 +22,11 @@ interface Recordings {
   signals: Signal[]
 }
 
-export interface VisitQuestion extends Recordings {
+export interface VisitCheckRequest extends Recordings {
   uid: string
 }
 
-export interface FirstVisitQuestion extends Recordings {
+export interface FirstVisitCheckRequest extends Recordings {
   /** For someone new, who may be enrolled already: what their template began with, and whose IDs look like theirs. */
   newcomer: { origin: string; namesakes: string[] } | null
 }
@@ -41,8 +41,8 @@ export interface VisitVerdict {
 type Numbered = TimedTrial & { number: number }
 
 /** Compares each visit with the person's template. What cannot be compared is held, since it could be anyone's. */
-export function checkFurtherVisit(shelf: Shelf, { uid, ...question }: VisitQuestion): VisitVerdict {
-  const gallery = galleryOf(shelf, question)
+export function checkFurtherVisit(cache: GalleryCache, { uid, ...question }: VisitCheckRequest): VisitVerdict {
+  const gallery = galleryOf(cache, question)
   const held = groupedBy(question.signals, ({ visit }) => visit).flatMap((signals): HeldVisit[] => {
     const { visit } = signals[0]
     const recordings = described({ ...question, signals })
@@ -57,9 +57,9 @@ export function checkFurtherVisit(shelf: Shelf, { uid, ...question }: VisitQuest
 }
 
 /** Compares the recordings of someone who has no template with each other, and with the people enrolled. */
-export function checkFirstVisit(shelf: Shelf, { newcomer, ...question }: FirstVisitQuestion): VisitVerdict {
+export function checkFirstVisit(cache: GalleryCache, { newcomer, ...question }: FirstVisitCheckRequest): VisitVerdict {
   const { setup } = question
-  const gallery = galleryOf(shelf, question)
+  const gallery = galleryOf(cache, question)
   const recordings = described(question)
   if (recordings.length === 0) return { held: [], doubleOf: null }
   const unlikeAmong = (others: Gallery | null): number[] | null =>
@@ -79,17 +79,17 @@ export function checkFirstVisit(shelf: Shelf, { newcomer, ...question }: FirstVi
 
 /** Whether the recordings of the person `otherUid` could be those of the person `uid`. */
 export function isSamePerson(
-  shelf: Shelf,
-  { uid, otherUid, ...question }: VisitQuestion & { otherUid: string },
+  cache: GalleryCache,
+  { uid, otherUid, ...question }: VisitCheckRequest & { otherUid: string },
 ): boolean {
-  const gallery = galleryOf(shelf, question)
+  const gallery = galleryOf(cache, question)
   const recordings = described(question)
   if (!gallery?.has(uid) || recordings.length === 0) return false
   return orNull(() => couldBeSame(gallery, uid, otherUid, recordings)) ?? false
 }
 
-function galleryOf(shelf: Shelf, { gallery }: Recordings): Gallery | null {
-  return shelf.has(gallery) ? shelf.gallery(gallery) : null
+function galleryOf(cache: GalleryCache, { gallery }: Recordings): Gallery | null {
+  return cache.has(gallery) ? cache.gallery(gallery) : null
 }
 
 function described({ setup, signals }: Recordings): Numbered[] {

@@ -1,4 +1,4 @@
-import { countDays, type Occasion } from '@shared/days'
+import { countDays, type RecordingTime } from '@shared/days'
 import type { RecordingFacts } from '../../registry'
 
 const SESSION_MARK = '/ses-'
@@ -9,12 +9,12 @@ export function fileVisitId(batch: string, session: string | undefined): string 
 }
 
 /** When a stored recording was made. A file's `recordedAt` is only when it was imported. */
-export function occasionOf({
+export function recordingTimeOf({
   source,
   visit,
   recordedAt,
   startedAt,
-}: Pick<RecordingFacts, 'source' | 'visit' | 'recordedAt' | 'startedAt'>): Occasion {
+}: Pick<RecordingFacts, 'source' | 'visit' | 'recordedAt' | 'startedAt'>): RecordingTime {
   const session = visit.includes(SESSION_MARK) ? visit.slice(visit.indexOf(SESSION_MARK) + 1) : null
   return { session, startedAt: startedAt ?? (source === 'file' || session !== null ? null : recordedAt) }
 }
@@ -23,7 +23,7 @@ export function occasionOf({
 export function daysOf(recordings: readonly RecordingFacts[]): number {
   return countDays(
     recordings.map((recording) => {
-      const { session, startedAt } = occasionOf(recording)
+      const { session, startedAt } = recordingTimeOf(recording)
       return { session: session ?? '', startedAt: startedAt ?? (session === null ? recording.recordedAt : null) }
     }),
   )

@@ -4,8 +4,8 @@ import type { Person } from '../../registry'
 import { type Recording, crop, sampleCount } from '../../signal/recording'
 import type { Fingerprint } from '../guards/fingerprint'
 import type { Workspace } from '../session/workspace'
-import type { Keepsake, UsedSignal } from './keepsake'
-import { recordingsOf } from './materials'
+import type { RecordingDigest, UsedSignal } from './recording-digest'
+import { recordingsOf } from './template-inputs'
 
 /**
  * The same signal twice would pass for two visits, and make a person look steadier than they are. File names and
@@ -15,12 +15,12 @@ export async function refuseDuplicates(
   workspace: Workspace,
   person: Person | null,
   recordings: readonly Recording[],
-  keepsakes: readonly Keepsake[],
+  digests: readonly RecordingDigest[],
 ): Promise<void> {
   const log = person ? await workspace.registry.fingerprints.list<UsedSignal>(person.uid) : []
   const logged = log.filter(({ purpose }) => purpose === 'enrollment').map(({ fingerprint }) => fingerprint)
   for (const [index, recording] of recordings.entries()) {
-    const given = keepsakes.slice(0, index).map(({ fingerprint }) => fingerprint)
+    const given = digests.slice(0, index).map(({ fingerprint }) => fingerprint)
     // The log outlives a removed visit, which may be enrolled again, so the recordings themselves have the last word.
     const isStored = async (): Promise<boolean> =>
       person !== null &&
@@ -45,7 +45,7 @@ export async function enrolledFingerprints(
   for (const { uid, purpose } of await recordingsOf(registry, personUid)) {
     if (purpose !== 'enrollment') continue
     const recordings = [await registry.recordings.samples(uid)]
-    fingerprints.push((await compute.run('matching', 'keepsakes', { recordings }))[0].fingerprint)
+    fingerprints.push((await compute.run('matching', 'digests', { recordings }))[0].fingerprint)
   }
   return fingerprints
 }

@@ -1,11 +1,11 @@
 import type { EnrollmentResult } from '@shared/decision'
 import { Problem, isProblem } from '@shared/problem'
-import type { Standing } from '../galleries/standing'
+import type { GallerySummary } from '../galleries/summary'
 import type { Workspace } from '../session/workspace'
-import type { Application } from './application'
-import { type EnrollOptions, type Enrolled, type VisitTake, saveEnrollment } from './save-enrollment'
+import type { ValidatedEnrollment } from './validated-enrollment'
+import { type EnrollOptions, type SavedEnrollment, type VisitTrial, saveEnrollment } from './save-enrollment'
 
-const NO_STANDING: Standing = {
+const NO_SUMMARY: GallerySummary = {
   provisional: false,
   thresholds: null,
   errorRates: null,
@@ -16,30 +16,30 @@ const NO_STANDING: Standing = {
 /** Enrolls a person or adds a visit, and gives their thresholds. */
 export async function enroll(
   workspace: Workspace,
-  application: Application,
-  takes: readonly VisitTake[],
+  validatedEnrollment: ValidatedEnrollment,
+  trials: readonly VisitTrial[],
   options?: EnrollOptions,
 ): Promise<EnrollmentResult> {
-  const enrolled = await saveEnrollment(workspace, application, takes, options)
-  const standing = await standingOf(workspace, enrolled).catch((error: unknown) => {
+  const enrolled = await saveEnrollment(workspace, validatedEnrollment, trials, options)
+  const summary = await gallerySummaryOf(workspace, enrolled).catch((error: unknown) => {
     if (!isProblem(error)) throw error
     if (error.code === 'store-unavailable') throw new SavedWithoutThresholds(enrolled)
     throw new Problem(error.code, `"${enrolled.facts.id}" is enrolled, but has no thresholds yet. ${error.message}`)
   })
-  return { ...enrolled.facts, ...standing }
+  return { ...enrolled.facts, ...summary }
 }
 
 /** The store went away after an enrollment had committed, and before its thresholds were read. */
 export class SavedWithoutThresholds extends Problem {
-  constructor(readonly enrolled: Enrolled) {
+  constructor(readonly enrolled: SavedEnrollment) {
     const cause = `The enrollment of "${enrolled.facts.id}" is saved, but the store could not be reached just afterwards`
     super('store-unavailable', `${cause}, so its thresholds are not shown; do not repeat it.`)
   }
 }
 
-async function standingOf(workspace: Workspace, { uid, gallery }: Enrolled): Promise<Standing> {
+async function gallerySummaryOf(workspace: Workspace, { uid, gallery }: SavedEnrollment): Promise<GallerySummary> {
   const { galleries, compute } = workspace
-  if (gallery === null) return galleries.sync().then(() => NO_STANDING)
+  if (gallery === null) return galleries.sync().then(() => NO_SUMMARY)
   const { fmr, trials: mostTrials } = await workspace.settings()
-  return galleries.consult([gallery], () => compute.run('matching', 'standing', { gallery, fmr, mostTrials, uid }))
+  return galleries.withGalleries([gallery], () => compute.run('matching', 'summary', { gallery, fmr, mostTrials, uid }))
 }

@@ -12,22 +12,22 @@ import { missingFrom } from '../../signal/recording'
 import type { Briefing } from '../capture/briefing'
 import type { Capture, CaptureResult } from '../capture/captures'
 import { Guide, waitingTrial } from '../capture/guide'
-import { NOTHING_SHOWN, type ShownPrompts } from '../capture/prompt-deck'
-import { deckFor } from '../capture/remembered-deck'
+import { NOTHING_SHOWN, type ShownPrompts } from '../capture/prompt-pool'
+import { promptPoolFor } from '../capture/remembered-prompts'
 import { untilStored } from '../capture/until-stored'
 import type { Workspace } from '../session/workspace'
-import { type Application, type EnrollmentRequest, applyToEnroll } from './application'
+import { type ValidatedEnrollment, type EnrollmentRequest, validateEnrollment } from './validated-enrollment'
 import { enroll } from './enroll'
-import type { VisitTake } from './save-enrollment'
+import type { VisitTrial } from './save-enrollment'
 
 /** All that an enrollment needs to go on, as plain data, so that it can be sealed while the station is locked. */
 export interface EnrollmentProgress {
-  application: Application
+  validatedEnrollment: ValidatedEnrollment
   device: DeviceInfo
   setup: Setup
   mainsHz?: 50 | 60
   visit: string
-  takes: VisitTake[]
+  trials: VisitTrial[]
   shown: ShownPrompts
   briefing?: Briefing
 }
@@ -37,11 +37,11 @@ export async function startEnrollment(
   workspace: Workspace,
   request: Omit<EnrollmentRequest, 'source'> & { protocol?: string; interactive?: boolean },
 ): Promise<void> {
-  const { desk, captures } = workspace
-  const device = desk.stream.info
-  const application = await applyToEnroll(workspace, { ...request, source: device.source })
-  const { id, person, template } = application
-  if (template && application.method !== template.setup.method) {
+  const { connection, captures } = workspace
+  const device = connection.stream.info
+  const validatedEnrollment = await validateEnrollment(workspace, { ...request, source: device.source })
+  const { id, person, template } = validatedEnrollment
+  if (template && validatedEnrollment.method !== template.setup.method) {
     const { title } = METHOD_FACTS[template.setup.method]
     throw new Problem(
       'bad-input',
@@ -49,18 +49,18 @@ export async function startEnrollment(
     )
   }
   const settings = await workspace.settings()
-  const { steps } = protocolFor(application, request.protocol ?? settings.protocol, settings)
+  const { steps } = protocolFor(validatedEnrollment, request.protocol ?? settings.protocol, settings)
   // What would refuse the enrollment at its end is better said before the subject has sat through it.
-  const method = methodById(application.method)
+  const method = methodById(validatedEnrollment.method)
   const { setup: fresh } = method.setUp(device.electrodes, device.rateHz)
   const setup = template?.setup ?? fresh
   requireEnoughElectrodes(method, setup, device.electrodes)
 
   const briefing = request.interactive ? { introduced: false, explained: [] } : undefined
-  const progress = { application, device, setup, briefing, mainsHz: mainsHzOf(settings), visit: randomUUID() }
+  const progress = { validatedEnrollment, device, setup, briefing, mainsHz: mainsHzOf(settings), visit: randomUUID() }
   const language = request.language ?? person?.language ?? settings.language
   captures.start({ kind: 'enroll', personId: id, language, trials: steps.map(waitingTrial) }, (capture) =>
-    recordEnrollment(workspace, capture, { ...progress, takes: [], shown: NOTHING_SHOWN }),
+    recordEnrollment(workspace, capture, { ...progress, trials: [], shown: NOTHING_SHOWN }),
   )
 }
 
@@ -70,22 +70,31 @@ export async function recordEnrollment(
   capture: Capture,
   progress: EnrollmentProgress,
 ): Promise<CaptureResult> {
-  const { desk, compute } = workspace
-  const { application, device, setup, mainsHz, visit, takes, briefing } = progress
+  const { connection, compute } = workspace
+  const { validatedEnrollment, device, setup, mainsHz, visit, trials, briefing } = progress
   const { electrodes } = device
   const canDoWithout = (bad: readonly string[]): boolean =>
-    hasEnoughElectrodes(methodById(application.method), setup, missingFrom(bad, electrodes))
-  const deck = deckFor(workspace, application.person, capture)
-  Object.assign(deck.dealt, progress.shown)
-  capture.keepOnLock({ enrollment: { ...progress, shown: deck.dealt } })
-  const guide = new Guide(capture, { desk, compute, device, electrodes, canDoWithout, deck, mainsHz, briefing })
-  await guide.recordAll(takes, (take) => ({ ...take, visit, recordedAt: new Date().toISOString() }))
+    hasEnoughElectrodes(methodById(validatedEnrollment.method), setup, missingFrom(bad, electrodes))
+  const promptPool = promptPoolFor(workspace, validatedEnrollment.person, capture)
+  Object.assign(promptPool.dealt, progress.shown)
+  capture.keepOnLock({ enrollment: { ...progress, shown: promptPool.dealt } })
+  const guide = new Guide(capture, {
+    connection,
+    compute,
+    device,
+    electrodes,
+    canDoWithout,
+    promptPool,
+    mainsHz,
+    briefing,
+  })
+  await guide.recordAll(trials, (trial) => ({ ...trial, visit, recordedAt: new Date().toISOString() }))
   capture.stage.say('done', { title: 'stage.doneTitle', instruction: 'stage.done' })
-  const options = { shown: deck.dealt, signal: capture.signal }
-  return { enrollment: await untilStored(capture, () => enroll(workspace, application, takes, options)) }
+  const options = { shown: promptPool.dealt, signal: capture.signal }
+  return { enrollment: await untilStored(capture, () => enroll(workspace, validatedEnrollment, trials, options)) }
 }
 
-function protocolFor({ method }: Application, choice: string, { protocols }: Settings): Protocol {
+function protocolFor({ method }: ValidatedEnrollment, choice: string, { protocols }: Settings): Protocol {
   const protocol = allProtocols(protocols).get(choice === 'auto' ? PROTOCOL_OF_METHOD[method] : choice)
   if (!protocol) throw unknownProtocol(choice, protocols)
   const { title, tasks } = METHOD_FACTS[method]

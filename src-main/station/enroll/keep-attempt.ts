@@ -3,7 +3,7 @@ import { Problem } from '@shared/problem'
 import { unlessStoreUnavailable } from '../after-commit'
 import { requirePin } from '../people/require-pin'
 import type { Workspace } from '../session/workspace'
-import { applyToEnroll } from './application'
+import { validateEnrollment } from './validated-enrollment'
 import { saveEnrollment } from './save-enrollment'
 
 /**
@@ -24,15 +24,15 @@ export async function keepAttempt(
     throw new Problem('bad-input', `The last attempt was not by "${id}"; verify them again.`)
   }
   const { source, visit, recordedAt } = attempt
-  const application = await applyToEnroll(workspace, { id, consentVersion, source, addVisit: true })
+  const validatedEnrollment = await validateEnrollment(workspace, { id, consentVersion, source, addVisit: true })
   // An accepted attempt has had its PIN checked.
-  if (application.person && !attempt.accepted) await requirePin(workspace, application.person, pin)
-  const takes = attempt.takes.map((take) => ({ ...take, visit, recordedAt }))
-  const event = workspace.event('attempt-kept', application.person?.uid, {
+  if (validatedEnrollment.person && !attempt.accepted) await requirePin(workspace, validatedEnrollment.person, pin)
+  const trials = attempt.trials.map((trial) => ({ ...trial, visit, recordedAt }))
+  const event = workspace.event('attempt-kept', validatedEnrollment.person?.uid, {
     identityChecked: true,
-    trials: takes.length,
+    trials: trials.length,
   })
-  const { facts } = await saveEnrollment(workspace, application, takes, {
+  const { facts } = await saveEnrollment(workspace, validatedEnrollment, trials, {
     unchecked: true,
     alongside: (tx) => tx.audit.append(event),
   })

@@ -2,10 +2,10 @@ import type { Signal } from '../../matching'
 import type { HeldVisit, Person } from '../../registry'
 import { galleryKey } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
-import type { Application } from './application'
-import type { Built } from './build-template'
+import type { ValidatedEnrollment } from './validated-enrollment'
+import type { BuiltTemplate } from './build-template'
 import type { VisitVerdict } from './compare-visit'
-import type { Materials } from './materials'
+import type { TemplateInputs } from './template-inputs'
 
 /**
  * Looks, before an enrollment is saved, for a visit under the wrong ID and for one person under two.
@@ -13,16 +13,16 @@ import type { Materials } from './materials'
  */
 export async function findMixUps(
   { galleries, compute }: Workspace,
-  { person, source, samePerson, namesakes }: Application,
-  { setup: earlier }: Materials,
+  { person, source, samePerson, namesakes }: ValidatedEnrollment,
+  { setup: earlier }: TemplateInputs,
   signals: Signal[],
-  proposed: Built,
+  proposed: BuiltTemplate,
 ): Promise<VisitVerdict> {
   if (person && samePerson) return { held: [], doubleOf: null }
   const setup = earlier ?? proposed.template.setup
   const question = { gallery: galleryKey(setup, source === 'simulated'), setup, signals }
   const newcomer = person ? null : { origin: proposed.enrollment.origin, namesakes }
-  const { held, doubleOf } = await galleries.consult([question.gallery], () =>
+  const { held, doubleOf } = await galleries.withGalleries([question.gallery], () =>
     person && earlier
       ? compute.run('matching', 'checkFurtherVisit', { ...question, uid: person.uid })
       : compute.run('matching', 'checkFirstVisit', { ...question, newcomer }),

@@ -3,8 +3,8 @@ import { isProblem, Problem } from '@shared/problem'
 import type { Transaction } from '../../registry'
 import { unlessStoreUnavailable } from '../after-commit'
 import type { Workspace } from '../session/workspace'
-import type { BuildRequest, Built } from './build-template'
-import { isUnchanged, materialsOf, type Pending, putEntry } from './materials'
+import type { BuildRequest, BuiltTemplate } from './build-template'
+import { isUnchanged, templateInputsOf, type Pending, putEntry } from './template-inputs'
 
 /** `reviews` are stored together with the template that follows from them. */
 export interface Rebuilding extends Pending {
@@ -25,19 +25,19 @@ export async function rebuildTemplate(
   const { registry } = workspace
   for (;;) {
     const settings = await workspace.settings()
-    const materials = await materialsOf(registry, personUid, change)
+    const inputs = await templateInputsOf(registry, personUid, change)
     const outcome = await buildIfPossible(workspace, {
-      method: change.method ?? materials.setup?.method ?? settings.method,
-      ingredients: materials.ingredients,
+      method: change.method ?? inputs.setup?.method ?? settings.method,
+      templateRecordings: inputs.templateRecordings,
       key: change.methodKey ?? (await registry.people.get(personUid)).methodKey,
     })
     if (change.method && outcome instanceof Problem) throw outcome
     const saved = await registry.transaction(async (tx) => {
-      if (!(await isUnchanged(tx, personUid, materials))) return false
+      if (!(await isUnchanged(tx, personUid, inputs))) return false
       await change.alongside?.(tx)
       if (change.methodKey) await tx.people.update(personUid, { methodKey: change.methodKey })
       for (const [uid, review] of change.reviews ?? []) await tx.recordings.setReview(uid, review)
-      await putEntry(tx, personUid, materials.recordings, outcome instanceof Problem ? null : outcome)
+      await putEntry(tx, personUid, inputs.recordings, outcome instanceof Problem ? null : outcome)
       return true
     })
     if (!saved) continue
@@ -47,7 +47,7 @@ export async function rebuildTemplate(
 }
 
 /** Answers with the Problem where the recordings make no template. */
-export function buildIfPossible({ compute }: Workspace, request: BuildRequest): Promise<Built | Problem> {
+export function buildIfPossible({ compute }: Workspace, request: BuildRequest): Promise<BuiltTemplate | Problem> {
   return compute.run('matching', 'build', request).catch((error: unknown) => {
     if (!isProblem(error, 'too-little-signal', 'missing-task', 'missing-electrode')) throw error
     return error

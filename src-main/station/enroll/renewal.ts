@@ -39,7 +39,7 @@ async function renewEach(
   try {
     for (const [index, uid] of outdated.entries()) {
       report(index / outdated.length, `Rebuilding template ${index + 1} of ${outdated.length} for this version`)
-      // Another desk may have rebuilt or erased it meanwhile.
+      // Another station may have rebuilt or erased it meanwhile.
       if (isOutdated(uid)) await renewOne(workspace, uid, doubles.get(uid))
     }
   } finally {

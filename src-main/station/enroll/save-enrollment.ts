@@ -5,22 +5,22 @@ import { Problem } from '@shared/problem'
 import { mainsHzOf } from '@shared/settings'
 import type { HeldVisit, Person, Registry, StoredRecording, Transaction } from '../../registry'
 import { throwIfCancelled } from '../cancellation'
-import { NOTHING_SHOWN, type ShownPrompts, mergeShown } from '../capture/prompt-deck'
-import type { Take } from '../capture/take'
+import { NOTHING_SHOWN, type ShownPrompts, mergeShown } from '../capture/prompt-pool'
+import type { RecordedTrial } from '../capture/recorded-trial'
 import { galleryKey } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
-import type { Application } from './application'
-import { type Built, type Ingredient, missingTask } from './build-template'
+import type { ValidatedEnrollment } from './validated-enrollment'
+import { type BuiltTemplate, type TemplateRecording, missingTask } from './build-template'
 import type { VisitVerdict } from './compare-visit'
 import { keepConsentForms } from './consent-versions'
 import { refuseDuplicates } from './duplicates'
-import { type Keepsake, type UsedSignal, factsOf } from './keepsake'
-import { NO_MATERIALS, isUnchanged, materialsOf, putEntry } from './materials'
+import { type RecordingDigest, type UsedSignal, factsOf } from './recording-digest'
+import { NO_INPUTS, isUnchanged, templateInputsOf, putEntry } from './template-inputs'
 import { doubleNotice, findMixUps, heldNotice } from './mix-ups'
 import { buildIfPossible } from './rebuild'
 
-export interface VisitTake extends Take {
-  /** Equal for the takes of one sitting, and unique to it. */
+export interface VisitTrial extends RecordedTrial {
+  /** Equal for the trials of one visit, and unique to it. */
   visit: string
   recordedAt: string
 }
@@ -34,7 +34,7 @@ export interface EnrollOptions {
   unchecked?: boolean
 }
 
-export interface Enrolled {
+export interface SavedEnrollment {
   uid: string
   /** Null while they have no template. */
   gallery: string | null
@@ -47,84 +47,90 @@ export interface Enrolled {
  */
 export async function saveEnrollment(
   workspace: Workspace,
-  application: Application,
-  takes: readonly VisitTake[],
+  validatedEnrollment: ValidatedEnrollment,
+  trials: readonly VisitTrial[],
   { shown = NOTHING_SHOWN, signal, alongside, unchecked }: EnrollOptions = {},
-): Promise<Enrolled> {
+): Promise<SavedEnrollment> {
   const { registry, compute } = workspace
-  const { method, source } = application
-  if (!takes.some(({ task }) => METHOD_FACTS[method].tasks.includes(task))) throw missingTask(method)
+  const { method, source } = validatedEnrollment
+  if (!trials.some(({ task }) => METHOD_FACTS[method].tasks.includes(task))) throw missingTask(method)
   const mainsHz = mainsHzOf(await workspace.settings())
-  const isFresh = ({ visit }: { visit: string }): boolean => takes.some((take) => take.visit === visit)
-  const fresh = takes.map((take): Ingredient => ({ ...take, source, fresh: true, marks: [], badChannels: [] }))
+  const isFresh = ({ visit }: { visit: string }): boolean => trials.some((trial) => trial.visit === visit)
+  const fresh = trials.map((trial): TemplateRecording => ({
+    ...trial,
+    source,
+    fresh: true,
+    marks: [],
+    badChannels: [],
+  }))
 
   for (;;) {
-    const known = await currentPerson(registry, application)
-    const materials = known ? await materialsOf(registry, known.uid) : NO_MATERIALS
-    const landed = materials.recordings.some(isFresh)
-    if (!landed && known?.uid !== application.person?.uid) throw changedMeanwhile(application)
+    const known = await currentPerson(registry, validatedEnrollment)
+    const inputs = known ? await templateInputsOf(registry, known.uid) : NO_INPUTS
+    const landed = inputs.recordings.some(isFresh)
+    if (!landed && known?.uid !== validatedEnrollment.person?.uid) throw changedMeanwhile(validatedEnrollment)
     const key = known?.methodKey ?? new Uint8Array(randomBytes(32))
-    const ingredients = [...materials.ingredients.filter((each) => !isFresh(each)), ...fresh]
-    const proposed = await compute.run('matching', 'build', { method, ingredients, key })
-    const builtWithout = async (held: readonly HeldVisit[]): Promise<Built | null> => {
+    const templateRecordings = [...inputs.templateRecordings.filter((each) => !isFresh(each)), ...fresh]
+    const proposed = await compute.run('matching', 'build', { method, templateRecordings, key })
+    const builtWithout = async (held: readonly HeldVisit[]): Promise<BuiltTemplate | null> => {
       if (held.length === 0) return proposed
-      const rest = ingredients.filter(({ visit }) => !held.some((each) => each.visit === visit))
+      const rest = templateRecordings.filter(({ visit }) => !held.some((each) => each.visit === visit))
       const outcome = await buildIfPossible(workspace, {
-        method: materials.setup?.method ?? method,
-        ingredients: rest,
+        method: inputs.setup?.method ?? method,
+        templateRecordings: rest,
         key,
       })
       return outcome instanceof Problem ? null : outcome
     }
     if (known && landed) {
       const held = known.heldVisits?.filter(isFresh) ?? []
-      return enrolledOf(registry, application, known, { held, proposed, built: await builtWithout(held) })
+      return enrolledOf(registry, validatedEnrollment, known, { held, proposed, built: await builtWithout(held) })
     }
 
-    const recordings = takes.map(({ recording }) => recording)
-    const keepsakes = await compute.run('matching', 'keepsakes', { recordings, mainsHz })
-    if (source === 'file') await refuseDuplicates(workspace, known, recordings, keepsakes)
+    const recordings = trials.map(({ recording }) => recording)
+    const digests = await compute.run('matching', 'digests', { recordings, mainsHz })
+    if (source === 'file') await refuseDuplicates(workspace, known, recordings, digests)
     const verdict = unchecked
       ? { held: [], doubleOf: null }
-      : await findMixUps(workspace, application, materials, fresh, proposed)
+      : await findMixUps(workspace, validatedEnrollment, inputs, fresh, proposed)
     const built = await builtWithout(verdict.held)
     const enrolled = await registry.transaction(async (tx) => {
-      if (known && !(await isUnchanged(tx, known.uid, materials))) return null
-      const person = await putProfile(tx, application, verdict, {
+      if (known && !(await isUnchanged(tx, known.uid, inputs))) return null
+      const person = await putProfile(tx, validatedEnrollment, verdict, {
         methodKey: key,
         shown,
-        enrolledAt: takes[0].recordedAt,
+        enrolledAt: trials[0].recordedAt,
       })
-      await keepConsentForms(tx, [application.consentForm])
-      const added = await putRecordings(tx, person.uid, application, takes, keepsakes)
-      await putEntry(tx, person.uid, [...materials.recordings, ...added], built)
-      await logEnrollment(workspace, tx, application, person.uid, takes.length, verdict)
+      await keepConsentForms(tx, [validatedEnrollment.consentForm])
+      const added = await putRecordings(tx, person.uid, validatedEnrollment, trials, digests)
+      await putEntry(tx, person.uid, [...inputs.recordings, ...added], built)
+      await logEnrollment(workspace, tx, validatedEnrollment, person.uid, trials.length, verdict)
       await alongside?.(tx)
       throwIfCancelled(signal)
-      return enrolledOf(tx, application, person, { held: verdict.held, proposed, built })
+      return enrolledOf(tx, validatedEnrollment, person, { held: verdict.held, proposed, built })
     })
     if (enrolled) return enrolled
   }
 }
 
 /** Someone enrolled goes by their uid, so that a change of ID during the recording loses nothing. */
-async function currentPerson({ people }: Registry, { id, person }: Application): Promise<Person | null> {
+async function currentPerson({ people }: Registry, { id, person }: ValidatedEnrollment): Promise<Person | null> {
   return (person && (await people.list([person.uid])).items[0]) ?? people.find(id)
 }
 
 async function putProfile(
   tx: Transaction,
-  application: Application,
+  validatedEnrollment: ValidatedEnrollment,
   { held, doubleOf }: VisitVerdict,
   { methodKey, shown, enrolledAt }: Pick<Person, 'methodKey' | 'shown' | 'enrolledAt'>,
 ): Promise<Person> {
-  const { id, name = '', pinHash, consent, language, source, namesakes } = application
-  if (!application.person) {
+  const { id, name = '', pinHash, consent, language, source, namesakes } = validatedEnrollment
+  if (!validatedEnrollment.person) {
     const origin = { simulated: source === 'simulated', enrolledAt, language }
     const identity = { heldVisits: held, doubleOf, distinctFrom: namesakes.filter((uid) => uid !== doubleOf) }
     return tx.people.add({ id, name, pinHash, methodKey, shown, consents: [consent], ...origin, ...identity })
   }
-  const before = await tx.people.get(application.person.uid)
+  const before = await tx.people.get(validatedEnrollment.person.uid)
   return tx.people.update(before.uid, {
     name: before.name || name,
     pinHash: before.pinHash ?? pinHash,
@@ -138,16 +144,16 @@ async function putProfile(
 async function putRecordings(
   tx: Transaction,
   uid: string,
-  { source }: Application,
-  takes: readonly VisitTake[],
-  keepsakes: readonly Keepsake[],
+  { source }: ValidatedEnrollment,
+  trials: readonly VisitTrial[],
+  digests: readonly RecordingDigest[],
 ): Promise<StoredRecording[]> {
   const added: StoredRecording[] = []
-  for (const [index, take] of takes.entries()) {
-    const { visit, recordedAt } = take
-    const facts = factsOf(take, keepsakes[index], { purpose: 'enrollment', visit, recordedAt, source, expiresAt: null })
-    added.push(await tx.recordings.add(uid, facts, take.recording))
-    const used: UsedSignal = { purpose: 'enrollment', fingerprint: keepsakes[index].fingerprint }
+  for (const [index, trial] of trials.entries()) {
+    const { visit, recordedAt } = trial
+    const facts = factsOf(trial, digests[index], { purpose: 'enrollment', visit, recordedAt, source, expiresAt: null })
+    added.push(await tx.recordings.add(uid, facts, trial.recording))
+    const used: UsedSignal = { purpose: 'enrollment', fingerprint: digests[index].fingerprint }
     await tx.fingerprints.append(uid, used)
   }
   return added
@@ -156,7 +162,7 @@ async function putRecordings(
 async function logEnrollment(
   workspace: Workspace,
   { audit }: Transaction,
-  { person, method, source, consent, pinHash, samePerson, namesakes }: Application,
+  { person, method, source, consent, pinHash, samePerson, namesakes }: ValidatedEnrollment,
   uid: string,
   recordings: number,
   { held }: VisitVerdict,
@@ -172,20 +178,20 @@ async function logEnrollment(
 /** `proposed` is the template with all of these recordings, and `built` the one that was stored. */
 async function enrolledOf(
   from: Transaction,
-  application: Application,
+  validatedEnrollment: ValidatedEnrollment,
   person: Person,
-  { held, proposed, built }: { held: HeldVisit[]; proposed: Built; built: Built | null },
-): Promise<Enrolled> {
+  { held, proposed, built }: { held: HeldVisit[]; proposed: BuiltTemplate; built: BuiltTemplate | null },
+): Promise<SavedEnrollment> {
   const { uid, id, name, simulated, doubleOf } = person
   const { secondsKept, secondsRefused, electrodesLeftOut } = proposed
   const { method, electrodes } = (built ?? proposed).template.setup
   const { items: doubles } = await from.people.list(doubleOf ? [doubleOf] : [])
-  const isOtherName = Boolean(application.name) && application.name !== name
+  const isOtherName = Boolean(validatedEnrollment.name) && validatedEnrollment.name !== name
   const notices = [
     ...held.map((visit) => heldNotice(person, visit)),
     ...doubles.map((other) => doubleNotice(person, other)),
     ...(isOtherName
-      ? [`"${id}" is still named "${name}", not "${application.name}"; rename them to change that.`]
+      ? [`"${id}" is still named "${name}", not "${validatedEnrollment.name}"; rename them to change that.`]
       : []),
     ...proposed.notices,
   ]
@@ -203,7 +209,7 @@ async function enrolledOf(
   }
 }
 
-function changedMeanwhile({ id, person }: Application): Problem {
+function changedMeanwhile({ id, person }: ValidatedEnrollment): Problem {
   return person
     ? new Problem(
         'unknown-person',

@@ -25,7 +25,7 @@ export interface Entry extends EntryFacts {
   doubleOf?: string | null
 }
 
-/** The registry's bulky value. It names its gallery, since another desk may rebuild it between two reads. */
+/** The registry's bulky value. It names its gallery, since another station may rebuild it between two reads. */
 export interface StoredRows {
   gallery: string
   rows: CohortRows

@@ -1,16 +1,16 @@
+import { Mutex } from 'async-mutex'
 import { isProblem } from '@shared/problem'
 import type { Registry } from '../../registry'
 import type { Compute } from '../compute/compute'
-import { Turns } from '../turns'
 import type { Entry, EntryFacts, StoredRows } from './entry'
 
-/** Keeps the matching thread's galleries equal to the registry, whichever desk wrote to it. */
+/** Keeps the matching thread's galleries equal to the registry, whichever station wrote to it. */
 export class Galleries {
   /** By person uid, as of the last `sync`. */
   readonly facts = new Map<string, EntryFacts>()
   /** The uids of people whose template failed its integrity check. */
   readonly damaged = new Set<string>()
-  private readonly turns = new Turns()
+  private readonly mutex = new Mutex()
 
   constructor(
     private readonly registry: Registry,
@@ -19,12 +19,12 @@ export class Galleries {
   ) {}
 
   sync(): Promise<void> {
-    return this.turns.take(() => this.catchUp())
+    return this.mutex.runExclusive(() => this.catchUp())
   }
 
   /** Runs a job on galleries that are up to date and ready to be fitted, with no change in between. */
-  consult<Result>(galleries: readonly string[], job: () => Promise<Result>): Promise<Result> {
-    return this.turns.take(async () => {
+  withGalleries<Result>(galleries: readonly string[], job: () => Promise<Result>): Promise<Result> {
+    return this.mutex.runExclusive(async () => {
       await this.catchUp()
       for (const gallery of galleries) await this.supplyRows(gallery)
       return job()
@@ -34,7 +34,7 @@ export class Galleries {
   /** Fits galleries while the subject is still recording. A failure here recurs, and is reported, when they are asked. */
   warmUp(galleries: readonly string[]): void {
     for (const gallery of galleries) {
-      this.consult([gallery], () => this.compute.run('matching', 'warmUp', gallery)).catch(() => {})
+      this.withGalleries([gallery], () => this.compute.run('matching', 'warmUp', gallery)).catch(() => {})
     }
   }
 

@@ -1,8 +1,8 @@
-import { type BuildRequest, type Built, buildTemplate } from '../enroll/build-template'
-import { type Keepsake, keepsakeOf } from '../enroll/keepsake'
+import { type BuildRequest, type BuiltTemplate, buildTemplate } from '../enroll/build-template'
+import { type RecordingDigest, recordingDigestOf } from '../enroll/recording-digest'
 import {
-  type FirstVisitQuestion,
-  type VisitQuestion,
+  type FirstVisitCheckRequest,
+  type VisitCheckRequest,
   type VisitVerdict,
   checkFirstVisit,
   checkFurtherVisit,
@@ -11,10 +11,16 @@ import {
 import type { Fingerprint } from '../guards/fingerprint'
 import { isReplay } from '../guards/replay'
 import type { Recording } from '../../signal/recording'
-import { type Scoring, type ScoringRequest, type WiringQuestion, isMiswired, scoreProbe } from '../verify/score-probe'
+import {
+  type Scoring,
+  type ScoringRequest,
+  type WiringCheckRequest,
+  isMiswired,
+  scoreProbe,
+} from '../verify/score-probe'
 import type { Entry, StoredRows } from './entry'
-import { Shelf } from './shelf'
-import { type Standing, type StandingQuestion, standingOf } from './standing'
+import { GalleryCache } from './gallery-cache'
+import { type GallerySummary, type SummaryRequest, gallerySummaryOf } from './summary'
 
 export interface MatchingJobs {
   revision(input: null): number | null
@@ -25,38 +31,38 @@ export interface MatchingJobs {
   wantedRows(gallery: string): string[]
   supplyRows(input: { gallery: string; uid: string; rows: StoredRows | null }): void
   warmUp(gallery: string): void
-  standing(question: StandingQuestion): Standing
-  build(request: BuildRequest): Built
-  checkFirstVisit(question: FirstVisitQuestion): VisitVerdict
-  checkFurtherVisit(question: VisitQuestion): VisitVerdict
-  isSamePerson(question: VisitQuestion & { otherUid: string }): boolean
-  keepsakes(input: { recordings: Recording[]; mainsHz?: 50 | 60 }): Keepsake[]
+  summary(question: SummaryRequest): GallerySummary
+  build(request: BuildRequest): BuiltTemplate
+  checkFirstVisit(question: FirstVisitCheckRequest): VisitVerdict
+  checkFurtherVisit(question: VisitCheckRequest): VisitVerdict
+  isSamePerson(question: VisitCheckRequest & { otherUid: string }): boolean
+  digests(input: { recordings: Recording[]; mainsHz?: 50 | 60 }): RecordingDigest[]
   score(request: ScoringRequest): Scoring
-  isMiswired(question: WiringQuestion): boolean
+  isMiswired(question: WiringCheckRequest): boolean
   anyReplay(input: { recordings: Recording[]; used: Fingerprint[] }): boolean
 }
 
 export function createMatchingJobs(): MatchingJobs {
-  const shelf = new Shelf()
+  const cache = new GalleryCache()
   return {
-    revision: () => shelf.revision,
-    clear: () => shelf.clear(),
-    put: (entries) => entries.forEach(({ uid, entry }) => shelf.put(uid, entry)),
+    revision: () => cache.revision,
+    clear: () => cache.clear(),
+    put: (entries) => entries.forEach(({ uid, entry }) => cache.put(uid, entry)),
     settle({ removed, revision }) {
-      for (const uid of removed) shelf.remove(uid)
-      shelf.revision = revision
+      for (const uid of removed) cache.remove(uid)
+      cache.revision = revision
     },
-    wantedRows: (gallery) => shelf.wantedRows(gallery),
-    supplyRows: ({ gallery, uid, rows }) => shelf.supplyRows(gallery, uid, rows),
-    warmUp: (gallery) => shelf.gallery(gallery).warmUp(),
-    standing: (question) => standingOf(shelf.gallery(question.gallery), question),
+    wantedRows: (gallery) => cache.wantedRows(gallery),
+    supplyRows: ({ gallery, uid, rows }) => cache.supplyRows(gallery, uid, rows),
+    warmUp: (gallery) => cache.gallery(gallery).warmUp(),
+    summary: (question) => gallerySummaryOf(cache.gallery(question.gallery), question),
     build: buildTemplate,
-    checkFirstVisit: (question) => checkFirstVisit(shelf, question),
-    checkFurtherVisit: (question) => checkFurtherVisit(shelf, question),
-    isSamePerson: (question) => isSamePerson(shelf, question),
-    keepsakes: ({ recordings, mainsHz }) => recordings.map((recording) => keepsakeOf(recording, mainsHz)),
-    score: (request) => scoreProbe(shelf, request),
-    isMiswired: (question) => isMiswired(shelf, question),
+    checkFirstVisit: (question) => checkFirstVisit(cache, question),
+    checkFurtherVisit: (question) => checkFurtherVisit(cache, question),
+    isSamePerson: (question) => isSamePerson(cache, question),
+    digests: ({ recordings, mainsHz }) => recordings.map((recording) => recordingDigestOf(recording, mainsHz)),
+    score: (request) => scoreProbe(cache, request),
+    isMiswired: (question) => isMiswired(cache, question),
     anyReplay: ({ recordings, used }) => recordings.some((recording) => isReplay(recording, used)),
   }
 }

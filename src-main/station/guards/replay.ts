@@ -8,7 +8,7 @@ const PHASES = 4
 const PIECE_SAMPLES = 3 * FINGERPRINT_HZ
 const STEP_SAMPLES = FINGERPRINT_HZ
 /** Most alignments are given up after this many samples, once they agree less than half as well as a replay must. */
-const GLANCE_SAMPLES = 48
+const PREFIX_SAMPLES = 48
 
 /**
  * The correlation of signs above which two pieces are the same signal. Chance comes nearer with fewer electrodes.
@@ -19,14 +19,14 @@ export function replayLimit(electrodes: number): number {
 }
 
 export function isReplay(probe: Recording, used: readonly Fingerprint[]): boolean {
-  return replayLikeness(probe, used) >= 1
+  return replaySimilarity(probe, used) >= 1
 }
 
 /** The best agreement of any piece of the probe with any used signal, as a share of the limit. */
-export function replayLikeness(probe: Recording, used: readonly Fingerprint[]): number {
+export function replaySimilarity(probe: Recording, used: readonly Fingerprint[]): number {
   const present = new Set(probe.channels.map(({ name }) => electrodeKey(name)))
   const piecesByBank = new Map<string, Int32Array[]>()
-  let likeness = 0
+  let similarity = 0
   for (const { banks } of used) {
     const shared = banks.map(({ electrodes }) => electrodes.filter((key) => present.has(key)).length)
     const count = Math.max(0, ...shared)
@@ -37,10 +37,10 @@ export function replayLikeness(probe: Recording, used: readonly Fingerprint[]): 
     const mask = electrodes.reduce((bits, key, bit) => (present.has(key) ? bits | (0x01010101 << bit) : bits), 0)
     const words = wordsAtEveryOffset(signs, mask)
     for (const piece of pieces) {
-      likeness = Math.max(likeness, bestCorrelation(piece, words, count) / replayLimit(count))
+      similarity = Math.max(similarity, bestCorrelation(piece, words, count) / replayLimit(count))
     }
   }
-  return likeness
+  return similarity
 }
 
 /** Overlapping pieces of the probe at each phase, four samples to a word. */
@@ -69,14 +69,14 @@ function wordsAtEveryOffset(signs: Uint8Array, mask: number): Int32Array {
 
 /** Over all alignments, and either polarity. */
 function bestCorrelation(piece: Int32Array, words: Int32Array, electrodes: number): number {
-  const glanceBits = GLANCE_SAMPLES * electrodes
-  const glanceLimit = (replayLimit(electrodes) / 2) * glanceBits
+  const prefixBits = PREFIX_SAMPLES * electrodes
+  const prefixLimit = (replayLimit(electrodes) / 2) * prefixBits
   let best = 0
   for (let at = 0; at + PIECE_SAMPLES - 3 <= words.length; at++) {
     let differing = 0
     let word = 0
-    for (; word < GLANCE_SAMPLES / 4; word++) differing += countBits(piece[word] ^ words[at + 4 * word])
-    if (Math.abs(glanceBits - 2 * differing) < glanceLimit) continue
+    for (; word < PREFIX_SAMPLES / 4; word++) differing += countBits(piece[word] ^ words[at + 4 * word])
+    if (Math.abs(prefixBits - 2 * differing) < prefixLimit) continue
     for (; word < piece.length; word++) differing += countBits(piece[word] ^ words[at + 4 * word])
     best = Math.max(best, Math.abs(1 - (2 * differing) / (PIECE_SAMPLES * electrodes)))
   }

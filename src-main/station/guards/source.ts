@@ -5,7 +5,7 @@ import type { Origin, Source } from '@shared/source'
 import type { Person } from '../../registry'
 
 /** Simulated and real signal never meet. */
-export function requireSameWorld({ id, simulated }: Person, source: Source): void {
+export function requireSameSourceKind({ id, simulated }: Person, source: Source): void {
   if (simulated === (source === 'simulated')) return
   throw new Problem(
     'bad-input',

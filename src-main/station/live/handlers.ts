@@ -3,7 +3,7 @@ import { Problem } from '@shared/problem'
 import type { Device } from '../../devices'
 import type { Handlers } from '../handlers'
 import type { Workspace } from '../session/workspace'
-import { scopeOf } from './desk'
+import { scopeOf } from './device-connection'
 
 export const signalHandlers: Handlers<typeof signalCommands> = {
   'device.ports': async () => (await import('../../devices')).listPorts(),
@@ -14,16 +14,16 @@ export const signalHandlers: Handlers<typeof signalCommands> = {
     return (await import('../../devices')).listStreams(scopeOf(await workspace.settings()))
   },
 
-  'device.state': (_, { workspace }) => workspace.desk.state,
+  'device.state': (_, { workspace }) => workspace.connection.state,
 
   async 'device.connect'({ choice }, { workspace }) {
     if (workspace.demo && choice.kind !== 'simulator') {
       throw new Problem('forbidden', 'The demo station takes only simulated signal; leave the demo to record people.')
     }
-    await workspace.desk.connect(choice, await workspace.settings())
+    await workspace.connection.connect(choice, await workspace.settings())
   },
 
-  'device.disconnect': (_, { workspace }) => workspace.desk.disconnect(),
+  'device.disconnect': (_, { workspace }) => workspace.connection.disconnect(),
 
   'device.impedance': (_, { workspace }) => idleDevice(workspace).measureImpedance?.() ?? lacks('measure impedance'),
 
@@ -31,9 +31,9 @@ export const signalHandlers: Handlers<typeof signalCommands> = {
 }
 
 /** Both checks interrupt the signal, so neither may run while it is being recorded. */
-function idleDevice({ captures, desk }: Workspace): Device {
+function idleDevice({ captures, connection }: Workspace): Device {
   if (captures.busy) throw new Problem('busy', 'A recording is under way; wait for it to end, or cancel it.')
-  return desk.stream.device
+  return connection.stream.device
 }
 
 function lacks(ability: string): never {

@@ -1,6 +1,6 @@
 import { Problem } from '@shared/problem'
 import type { Person, StoredRecording, Transaction } from '../../registry'
-import { heldBecause, recordingsOf } from '../enroll/materials'
+import { heldBecause, recordingsOf } from '../enroll/template-inputs'
 import { rebuildTemplate } from '../enroll/rebuild'
 import type { Workspace } from '../session/workspace'
 import { SimilarId, namesakesOf } from './namesakes'

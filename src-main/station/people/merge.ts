@@ -1,18 +1,18 @@
 import { Problem } from '@shared/problem'
 import type { Person, Profile, StoredRecording, Transaction } from '../../registry'
 import { unlessStoreUnavailable } from '../after-commit'
-import { mergeShown } from '../capture/prompt-deck'
-import type { Ingredient } from '../enroll/build-template'
+import { mergeShown } from '../capture/prompt-pool'
+import type { TemplateRecording } from '../enroll/build-template'
 import { enrolledFingerprints, isAmong } from '../enroll/duplicates'
 import {
-  type Materials,
-  ingredientOf,
+  type TemplateInputs,
+  templateRecordingOf,
   isInUse,
   isUnchanged,
-  materialsOf,
+  templateInputsOf,
   putEntry,
   recordingsOf,
-} from '../enroll/materials'
+} from '../enroll/template-inputs'
 import { buildIfPossible } from '../enroll/rebuild'
 import { renewOutdatedTemplates } from '../enroll/renewal'
 import { galleryKey } from '../galleries/entry'
@@ -26,7 +26,7 @@ export async function merge(workspace: Workspace, from: Person, into: Person, sa
   }
   const { registry } = workspace
   await renewOutdatedTemplates(workspace)
-  const [theirs, own] = [await materialsOf(registry, from.uid), await materialsOf(registry, into.uid)]
+  const [theirs, own] = [await templateInputsOf(registry, from.uid), await templateInputsOf(registry, into.uid)]
   if (!samePerson && !(await matches(workspace, from, theirs, into, own))) {
     throw new Problem(
       'needs-confirmation',
@@ -35,14 +35,14 @@ export async function merge(workspace: Workspace, from: Person, into: Person, sa
   }
 
   const moved = await withoutCopies(workspace, await recordingsOf(registry, from.uid), into)
-  const added: Ingredient[] = []
+  const added: TemplateRecording[] = []
   for (const recording of moved) {
     if (recording.purpose === 'enrollment' && isInUse(from, recording))
-      added.push(await ingredientOf(registry, recording))
+      added.push(await templateRecordingOf(registry, recording))
   }
   const outcome = await buildIfPossible(workspace, {
     method: (own.setup ?? theirs.setup ?? (await workspace.settings())).method,
-    ingredients: [...own.ingredients, ...added].sort((a, b) => a.recordedAt.localeCompare(b.recordedAt)),
+    templateRecordings: [...own.templateRecordings, ...added].sort((a, b) => a.recordedAt.localeCompare(b.recordedAt)),
     key: into.methodKey,
   })
 
@@ -71,13 +71,13 @@ export async function merge(workspace: Workspace, from: Person, into: Person, sa
 async function matches(
   { galleries, compute }: Workspace,
   from: Person,
-  { ingredients: signals }: Materials,
+  { templateRecordings: signals }: TemplateInputs,
   into: Person,
-  { setup }: Materials,
+  { setup }: TemplateInputs,
 ): Promise<boolean> {
   if (!setup || signals.length === 0) return true
   const question = { gallery: galleryKey(setup, into.simulated), setup, signals, uid: into.uid, otherUid: from.uid }
-  return galleries.consult([question.gallery], () => compute.run('matching', 'isSamePerson', question))
+  return galleries.withGalleries([question.gallery], () => compute.run('matching', 'isSamePerson', question))
 }
 
 /** One file that was enrolled under both IDs must not become two visits. */

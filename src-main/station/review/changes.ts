@@ -9,7 +9,7 @@ import { afterCommit } from '../after-commit'
 import { rebuildTemplate } from '../enroll/rebuild'
 import type { Workspace } from '../session/workspace'
 import { reviewedOf } from './open'
-import { readingRoomOf, type Reviewable } from './reading-room'
+import { analyserOf, type Reviewable } from './recording-analyser'
 
 export interface Change {
   /** For the audit log, which must hold no note and no name. */
@@ -98,9 +98,9 @@ export function orderRetake(reason: string): Change {
 
 /** Stores a change, its audit entry and, where it alters what is used, the person's new template: all or none. */
 export function changeReview(workspace: Workspace, uid: string, change: Change): Promise<Reviewed> {
-  const room = readingRoomOf(workspace)
-  return room.edits.take(async () => {
-    const stored = await room.stored(uid)
+  const analyser = analyserOf(workspace)
+  return analyser.edits.runExclusive(async () => {
+    const stored = await analyser.stored(uid)
     const { account, registry } = workspace
     const at = new Date().toISOString()
     const changed = change.apply(stored, { id: randomUUID(), author: account.name, at })
@@ -110,7 +110,7 @@ export function changeReview(workspace: Workspace, uid: string, change: Change):
     const alongside = async (tx: Transaction): Promise<void> => {
       const current = await tx.recordings.get<RecordingReview>(uid)
       if (!isDeepStrictEqual(stored.review, current.review)) {
-        throw new Problem('busy', 'Another desk has just changed this review; open the recording again.')
+        throw new Problem('busy', 'Another station has just changed this review; open the recording again.')
       }
       await tx.audit.append(event)
     }

@@ -2,9 +2,9 @@ import { mostLeftOut } from '@shared/electrodes'
 import type { RecordingFile } from '../../formats'
 import { safeFileName } from '../../formats/safe-text'
 import { channelNames } from '../../signal/recording'
-import { Study } from './analysis/study'
+import { RecordingAnalysis } from './analysis/recording-analysis'
 import { renderReport } from './report/document'
-import { exhibitOf } from './report/exhibit'
+import { reportDataOf } from './report/report-data'
 
 /** The report on a recording that is in no store. It keeps what an enrollment by the default method would. */
 export function fileReport(
@@ -12,8 +12,8 @@ export function fileReport(
   negativeUp = false,
 ): { fileName: string; html: string } {
   const electrodes = channelNames(recording)
-  const template = { electrodes, spare: mostLeftOut(electrodes.length) }
-  const exhibit = exhibitOf(new Study(recording), [], { template })
+  const template = { electrodes, maxLeftOut: mostLeftOut(electrodes.length) }
+  const reportData = reportDataOf(new RecordingAnalysis(recording), [], { template })
   const html = renderReport({
     title: name,
     subject: `File ${name}`,
@@ -24,7 +24,7 @@ export function fileReport(
     damaged: 0,
     items: [
       {
-        ...exhibit,
+        ...reportData,
         task,
         source: simulated ? 'simulated' : 'file',
         visit: '',

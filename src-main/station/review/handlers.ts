@@ -13,43 +13,43 @@ import {
 import { openRecording, openVisit } from './open'
 import { personReport } from './person-report'
 import { queueOf } from './queue'
-import { readingRoomOf } from './reading-room'
+import { analyserOf } from './recording-analyser'
 import { deleteMontage, savedMontages, saveMontage } from './saved-montages'
 import { visitsAround } from './visits'
 
 export const reviewHandlers: Handlers<typeof reviewCommands> = {
   'review.queue': (filter, { workspace }) => queueOf(workspace.registry, filter),
 
-  'review.open': async ({ uid }, { workspace }) => openRecording(workspace, await readingRoomOf(workspace).stored(uid)),
+  'review.open': async ({ uid }, { workspace }) => openRecording(workspace, await analyserOf(workspace).stored(uid)),
   'review.openVisit': ({ uid }, { workspace }) => openVisit(workspace, uid),
-  'review.close': (_, { workspace }) => readingRoomOf(workspace).close(),
+  'review.close': (_, { workspace }) => analyserOf(workspace).close(),
 
   async 'review.traces'(request, { workspace }) {
-    const room = readingRoomOf(workspace)
-    await room.stored(request.uid)
-    return room.ask('traces', request)
+    const analyser = analyserOf(workspace)
+    await analyser.stored(request.uid)
+    return analyser.ask('traces', request)
   },
 
   async 'review.measure'(request, { workspace }) {
-    const room = readingRoomOf(workspace)
-    await room.stored(request.uid)
-    return room.ask('measure', request)
+    const analyser = analyserOf(workspace)
+    await analyser.stored(request.uid)
+    return analyser.ask('measure', request)
   },
 
   async 'review.spectra'({ uid }, { workspace }) {
-    const room = readingRoomOf(workspace)
-    return room.ask('spectra', { uid, marks: (await room.stored(uid)).review.marks })
+    const analyser = analyserOf(workspace)
+    return analyser.ask('spectra', { uid, marks: (await analyser.stored(uid)).review.marks })
   },
 
   async 'review.spectrogram'(request, { workspace }) {
-    const room = readingRoomOf(workspace)
-    await room.stored(request.uid)
-    return room.ask('spectrogram', request)
+    const analyser = analyserOf(workspace)
+    await analyser.stored(request.uid)
+    return analyser.ask('spectrogram', request)
   },
 
   async 'review.pictures'({ uid }, { workspace }) {
-    const room = readingRoomOf(workspace)
-    return room.ask('pictures', { uid, marks: (await room.stored(uid)).review.marks })
+    const analyser = analyserOf(workspace)
+    return analyser.ask('pictures', { uid, marks: (await analyser.stored(uid)).review.marks })
   },
 
   'review.visits': ({ uid }, { workspace }) => visitsAround(workspace, uid),

@@ -1,7 +1,7 @@
 import { METHOD_FACTS } from '@shared/methods'
 import { missingFrom } from '../../signal/recording'
-import type { IntendedUse } from './analysis/study'
-import type { Reviewable, TemplateFacts } from './reading-room'
+import type { IntendedUse } from './analysis/recording-analysis'
+import type { Reviewable, TemplateFacts } from './recording-analyser'
 
 /** How a stored recording goes into its person's template, by the rules that build one. */
 export function intendedUse(stored: Reviewable, template: TemplateFacts | null): IntendedUse {
@@ -17,5 +17,5 @@ function unusedBecause(
   const { title, tasks } = METHOD_FACTS[template.method]
   if (!tasks.includes(task)) return `The person’s method, ${title}, does not use this task.`
   const absent = missingFrom(electrodes, template.electrodes)
-  return absent.length > (template.spare ?? 0) ? `It has no ${absent.join(', ')}, which the template needs.` : null
+  return absent.length > (template.maxLeftOut ?? 0) ? `It has no ${absent.join(', ')}, which the template needs.` : null
 }

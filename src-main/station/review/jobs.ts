@@ -3,11 +3,11 @@ import { Problem } from '@shared/problem'
 import type { Mark, Measurement } from '@shared/review'
 import { type Channel, type Recording, sampleCount } from '../../signal/recording'
 import { measure } from './analysis/measurement'
-import { Recent } from './analysis/recent'
-import { type IntendedUse, Study } from './analysis/study'
+import { LruCache } from './analysis/lru-cache'
+import { type IntendedUse, RecordingAnalysis } from './analysis/recording-analysis'
 import type { PageRequest } from './analysis/trace-pages'
 import { renderReport, type ReportContents } from './report/document'
-import { exhibitOf } from './report/exhibit'
+import { reportDataOf } from './report/report-data'
 
 /** 512 MB: an hour of 64 channels, with room for the short trials of the same person. */
 const MOST_HELD_SAMPLES = 2 ** 26
@@ -26,12 +26,12 @@ interface Marked extends Of {
 /** The review thread holds the recordings that were opened last, by uid. */
 class ReviewJobs {
   private arriving: Channel[] = []
-  private readonly studies = new Recent<Study>(MOST_HELD_SAMPLES, ({ recording }) =>
+  private readonly analyses = new LruCache<RecordingAnalysis>(MOST_HELD_SAMPLES, ({ recording }) =>
     Math.max(MOST_HELD_SAMPLES / MOST_HELD_RECORDINGS, sampleCount(recording) * recording.channels.length),
   )
 
   holds({ uid }: Of): boolean {
-    return this.studies.find(uid) !== undefined
+    return this.analyses.find(uid) !== undefined
   }
 
   /** Channels come one by one, since copying an hour of them at once would stall the main thread. */
@@ -40,50 +40,50 @@ class ReviewJobs {
   }
 
   hold({ uid, rest }: Of & { rest: Omit<Recording, 'channels'> }): void {
-    this.studies.get(uid, () => new Study({ ...rest, channels: this.arriving.splice(0) }))
+    this.analyses.get(uid, () => new RecordingAnalysis({ ...rest, channels: this.arriving.splice(0) }))
   }
 
-  inspection({ uid }: Of): Study['inspection'] {
-    return this.study(uid).inspection
+  inspection({ uid }: Of): RecordingAnalysis['inspection'] {
+    return this.analysis(uid).inspection
   }
 
-  use({ uid, marks, ...intended }: Marked & IntendedUse): ReturnType<Study['use']> {
-    return this.study(uid).use(marks, intended)
+  use({ uid, marks, ...intended }: Marked & IntendedUse): ReturnType<RecordingAnalysis['use']> {
+    return this.analysis(uid).use(marks, intended)
   }
 
   measure({ uid, ...request }: MeasureRequest): Measurement {
-    const { recording, traces } = this.study(uid)
+    const { recording, traces } = this.analysis(uid)
     return measure(recording, traces, request)
   }
 
-  traces({ uid, ...request }: Of & PageRequest): ReturnType<Study['traces']['page']> {
-    return this.study(uid).traces.page(request)
+  traces({ uid, ...request }: Of & PageRequest): ReturnType<RecordingAnalysis['traces']['page']> {
+    return this.analysis(uid).traces.page(request)
   }
 
-  spectra({ uid, marks }: Marked): ReturnType<Study['spectra']> {
-    return this.study(uid).spectra(marks)
+  spectra({ uid, marks }: Marked): ReturnType<RecordingAnalysis['spectra']> {
+    return this.analysis(uid).spectra(marks)
   }
 
-  spectrogram({ uid, channel }: Of & { channel: number }): ReturnType<Study['spectrogram']> {
-    return this.study(uid).spectrogram(channel)
+  spectrogram({ uid, channel }: Of & { channel: number }): ReturnType<RecordingAnalysis['spectrogram']> {
+    return this.analysis(uid).spectrogram(channel)
   }
 
-  pictures({ uid, marks }: Marked): ReturnType<Study['pictures']> {
-    return this.study(uid).pictures(marks)
+  pictures({ uid, marks }: Marked): ReturnType<RecordingAnalysis['pictures']> {
+    return this.analysis(uid).pictures(marks)
   }
 
-  exhibit({ uid, marks, ...intended }: Marked & IntendedUse): ReturnType<typeof exhibitOf> {
-    return exhibitOf(this.study(uid), marks, intended)
+  reportData({ uid, marks, ...intended }: Marked & IntendedUse): ReturnType<typeof reportDataOf> {
+    return reportDataOf(this.analysis(uid), marks, intended)
   }
 
   report(contents: ReportContents): string {
     return renderReport(contents)
   }
 
-  private study(uid: string): Study {
-    const study = this.studies.find(uid)
-    if (!study) throw new Problem('cancelled', 'The recording was closed meanwhile; open it again.')
-    return study
+  private analysis(uid: string): RecordingAnalysis {
+    const analysis = this.analyses.find(uid)
+    if (!analysis) throw new Problem('cancelled', 'The recording was closed meanwhile; open it again.')
+    return analysis
   }
 }
 

@@ -2,27 +2,27 @@ import type { OpenRecording, OpenVisit, RecordingReview, Reviewed } from '@share
 import type { Workspace } from '../session/workspace'
 import { intendedUse } from './intended-use'
 import { entryOf } from './queue'
-import { readingRoomOf, type Reviewable } from './reading-room'
+import { analyserOf, type Reviewable } from './recording-analyser'
 
 export async function reviewedOf(workspace: Workspace, stored: Reviewable): Promise<Reviewed> {
   const { uid, personUid, review } = stored
-  const room = readingRoomOf(workspace)
-  const template = await room.template(personUid)
-  const use = await room.ask('use', { uid, marks: review.marks, ...intendedUse(stored, template) })
+  const analyser = analyserOf(workspace)
+  const template = await analyser.template(personUid)
+  const use = await analyser.ask('use', { uid, marks: review.marks, ...intendedUse(stored, template) })
   return { review, ...use, templateElectrodes: template?.electrodes ?? null }
 }
 
 export async function openRecording(workspace: Workspace, stored: Reviewable): Promise<OpenRecording> {
   return {
     entry: entryOf(stored, await workspace.registry.people.get(stored.personUid)),
-    inspection: await readingRoomOf(workspace).ask('inspection', { uid: stored.uid }),
+    inspection: await analyserOf(workspace).ask('inspection', { uid: stored.uid }),
     ...(await reviewedOf(workspace, stored)),
   }
 }
 
 /** The visit of recording `uid`. One timeline has one rate and one set of rows, so any that differ are only counted. */
 export async function openVisit(workspace: Workspace, uid: string): Promise<OpenVisit> {
-  const own = await readingRoomOf(workspace).stored(uid)
+  const own = await analyserOf(workspace).stored(uid)
   const { items, damaged } = await workspace.registry.recordings.list<RecordingReview>(own.personUid)
   const ofVisit = items.filter(({ visit }) => visit === own.visit)
   const layoutOf = ({ rateHz, electrodes }: Reviewable): string => JSON.stringify([rateHz, electrodes])

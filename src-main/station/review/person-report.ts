@@ -1,11 +1,11 @@
 import { Problem } from '@shared/problem'
 import type { RecordingReview } from '@shared/review'
 import { safeFileName } from '../../formats/safe-text'
-import { heldBecause } from '../enroll/materials'
+import { heldBecause } from '../enroll/template-inputs'
 import type { Workspace } from '../session/workspace'
 import { intendedUse } from './intended-use'
-import { readingRoomOf } from './reading-room'
-import type { Item } from './report/exhibit'
+import { analyserOf } from './recording-analyser'
+import type { Item } from './report/report-data'
 
 /** The report on a person's enrollment recordings, or on those of one visit. Making it is audited as an export. */
 export async function personReport(
@@ -13,7 +13,7 @@ export async function personReport(
   id: string,
   { visit, negativeUp = false }: { visit?: string; negativeUp?: boolean },
 ): Promise<{ fileName: string; html: string }> {
-  const room = readingRoomOf(workspace)
+  const analyser = analyserOf(workspace)
   const person = await workspace.person(id)
   const { items: stored, damaged } = await workspace.registry.recordings.list<RecordingReview>(person.uid)
   const chosen = stored.filter((each) => (visit === undefined ? each.purpose === 'enrollment' : each.visit === visit))
@@ -23,12 +23,16 @@ export async function personReport(
       `There is no such recording of "${id}" to report on; choose another person or visit.`,
     )
   }
-  const template = await room.template(person.uid)
+  const template = await analyser.template(person.uid)
   const items: Item[] = []
   for (const recording of chosen) {
     const { uid, task, source, visit, recordedAt, review } = recording
-    const exhibit = await room.ask('exhibit', { uid, marks: review.marks, ...intendedUse(recording, template) })
-    items.push({ ...exhibit, task, source, visit, recordedAt, review, heldBecause: heldBecause(person, visit) })
+    const reportData = await analyser.ask('reportData', {
+      uid,
+      marks: review.marks,
+      ...intendedUse(recording, template),
+    })
+    items.push({ ...reportData, task, source, visit, recordedAt, review, heldBecause: heldBecause(person, visit) })
   }
   const html = await workspace.compute.run('review', 'report', {
     title: person.name ? `${person.name} (${person.id})` : person.id,

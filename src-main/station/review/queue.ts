@@ -1,8 +1,8 @@
 import type { QueueFilter } from '@shared/contract/review'
 import type { Queue, QueueEntry, RecordingReview } from '@shared/review'
 import type { Person, Registry } from '../../registry'
-import { heldBecause } from '../enroll/materials'
-import type { Reviewable } from './reading-room'
+import { heldBecause } from '../enroll/template-inputs'
+import type { Reviewable } from './recording-analyser'
 
 const USUAL_LIMIT = 200
 

@@ -1,3 +1,4 @@
+import { Mutex } from 'async-mutex'
 import type { Access } from '@shared/contract/command'
 import type { SessionState } from '@shared/contract/session'
 import { Problem, type ProblemReport, isProblem, reportOf } from '@shared/problem'
@@ -5,11 +6,10 @@ import { NoStore, type Store, type Unlocked, describeLocation, openStore, openTh
 import type { Emit } from '../events'
 import type { Host } from '../host'
 import { Jobs } from '../jobs'
-import { Turns } from '../turns'
 import { PausedCaptures } from './paused-captures'
 import { usualStoreLocation } from './store-location'
-import { Upkeep, purgeExpired } from './upkeep'
-import { type Surroundings, Workspace } from './workspace'
+import { PeriodicChecks, purgeExpired } from './periodic-checks'
+import { type WorkspaceOptions, Workspace } from './workspace'
 
 export interface StationOptions {
   /** A folder or a postgres:// address. By default, the one that the desktop and the command line share. */
@@ -29,13 +29,13 @@ export interface StationOptions {
 export class Session {
   readonly host: Host
   readonly jobs: Jobs
-  private readonly surroundings: Surroundings
+  private readonly workspaceOptions: WorkspaceOptions
   /** Signing in, locking and changing store never overlap. */
-  private readonly turns = new Turns()
+  private readonly mutex = new Mutex()
   private readonly paused = new PausedCaptures()
   private location: string | undefined
   private opening: Promise<Store> | null = null
-  private current: { workspace: Workspace; upkeep: Upkeep | null } | null = null
+  private current: { workspace: Workspace; periodicChecks: PeriodicChecks | null } | null = null
   private storeProblem: ProblemReport | null = null
 
   constructor(
@@ -45,7 +45,7 @@ export class Session {
     this.host = options.host ?? {}
     this.jobs = new Jobs(emit)
     this.location = options.store
-    this.surroundings = { emit, host: this.host, workerPath: options.workerPath }
+    this.workspaceOptions = { emit, host: this.host, workerPath: options.workerPath }
   }
 
   get workspace(): Workspace {
@@ -106,10 +106,10 @@ export class Session {
   }
 
   signIn<Entry extends Unlocked>(enter: (store: Store) => Promise<Entry>): Promise<Entry> {
-    return this.turns.take(async () => {
+    return this.mutex.runExclusive(async () => {
       const store = await this.store()
       const entry = await enter(store)
-      const workspace = new Workspace(store, entry, false, this.surroundings)
+      const workspace = new Workspace(store, entry, false, this.workspaceOptions)
       // A purge that fails is tried again; it must not cost a new store the one showing of its recovery key.
       await purgeExpired(workspace).catch(() => {})
       await this.occupy(workspace)
@@ -119,9 +119,9 @@ export class Session {
 
   /** Opens a throw-away store, which `fill` peoples before anyone sees it. */
   openDemo(fill: (workspace: Workspace) => Promise<void>): Promise<void> {
-    return this.turns.take(async () => {
+    return this.mutex.runExclusive(async () => {
       const { store, ...unlocked } = await openThrowawayStore()
-      const workspace = new Workspace(store, unlocked, true, this.surroundings)
+      const workspace = new Workspace(store, unlocked, true, this.workspaceOptions)
       await fill(workspace).catch(async (error: unknown) => {
         await workspace.close()
         throw error
@@ -132,7 +132,7 @@ export class Session {
 
   /** Moves a locked station to another store, once that has opened. */
   useStore(location: string): Promise<void> {
-    return this.turns.take(async () => {
+    return this.mutex.runExclusive(async () => {
       const store = await this.open(location)
       await this.leave()
       await this.closeStore()
@@ -143,7 +143,7 @@ export class Session {
   }
 
   touch(): void {
-    this.current?.upkeep?.touch()
+    this.current?.periodicChecks?.touch()
   }
 
   async lock(): Promise<void> {
@@ -154,7 +154,7 @@ export class Session {
 
   stop(): Promise<void> {
     this.jobs.cancelAll()
-    return this.turns.take(async () => {
+    return this.mutex.runExclusive(async () => {
       await this.leave()
       await this.closeStore()
     })
@@ -176,12 +176,12 @@ export class Session {
     await this.leave()
     // One that cannot be judged now is judged at the next sign-in.
     await this.paused.dropAbandoned(workspace).catch(() => {})
-    const duties = {
+    const tasks = {
       checkStore: () => this.checkStore(),
       isBusy: () => this.jobs.busy || workspace.captures.busy,
       lock: () => this.lock(),
     }
-    this.current = { workspace, upkeep: this.options.oneShot ? null : new Upkeep(workspace, duties) }
+    this.current = { workspace, periodicChecks: this.options.oneShot ? null : new PeriodicChecks(workspace, tasks) }
     this.paused.resume(workspace)
     await this.announce()
   }
@@ -190,7 +190,7 @@ export class Session {
     const { current } = this
     this.current = this.storeProblem = null
     if (!current) return
-    current.upkeep?.stop()
+    current.periodicChecks?.stop()
     try {
       this.paused.keep(current.workspace)
     } finally {

@@ -9,12 +9,12 @@ import { Compute } from '../compute/compute'
 import type { Emit } from '../events'
 import { Galleries } from '../galleries/galleries'
 import type { Host } from '../host'
-import { Desk } from '../live/desk'
+import { DeviceConnection } from '../live/device-connection'
 import { LastAttempt } from '../verify/last-attempt'
 
 export const SETTINGS_NAME = 'station'
 
-export interface Surroundings {
+export interface WorkspaceOptions {
   emit: Emit
   host: Host
   workerPath?: string
@@ -28,7 +28,7 @@ export class Workspace {
   readonly emit: Emit
   readonly compute: Compute
   readonly galleries: Galleries
-  readonly desk: Desk
+  readonly connection: DeviceConnection
   readonly captures: Captures
   readonly lastAttempt = new LastAttempt()
 
@@ -36,14 +36,14 @@ export class Workspace {
     readonly store: Store,
     { registry, account }: Unlocked,
     readonly demo: boolean,
-    { emit, host, workerPath }: Surroundings,
+    { emit, host, workerPath }: WorkspaceOptions,
   ) {
     this.registry = registry
     this.account = account
     this.emit = emit
     this.compute = new Compute(workerPath)
     this.galleries = new Galleries(registry, this.compute, () => emit('people.changed', null))
-    this.desk = new Desk(this.compute, emit)
+    this.connection = new DeviceConnection(this.compute, emit)
     this.captures = new Captures(emit, host)
   }
 
@@ -73,7 +73,7 @@ export class Workspace {
     this.captures.close()
     this.lastAttempt.discard()
     this.registry.lock()
-    await Promise.all([this.desk.close(), this.compute.stop()])
+    await Promise.all([this.connection.close(), this.compute.stop()])
     if (this.demo) await this.store.close()
   }
 }

@@ -2,7 +2,7 @@ import type { settingsCommands } from '@shared/contract/settings'
 import { Problem } from '@shared/problem'
 import { PROTOCOL_IDS } from '@shared/protocols/protocols'
 import { allProtocols, unknownProtocol } from '@shared/protocols/site-protocols'
-import { type Settings, custodySettingsSchema } from '@shared/settings'
+import { type Settings, administratorSettingsSchema } from '@shared/settings'
 import type { Transaction } from '../../registry'
 import { currentConsentForms } from '../enroll/consent'
 import { keepConsentForms } from '../enroll/consent-versions'
@@ -29,7 +29,7 @@ function save(workspace: Workspace, changes: Partial<Settings>): Promise<Setting
       ([key, value]) => value !== undefined && JSON.stringify(value) !== JSON.stringify(before[key as keyof Settings]),
     )
     if (changed.length === 0) return before
-    if (changed.some(([key]) => key in custodySettingsSchema.shape)) workspace.require(['administrator'])
+    if (changed.some(([key]) => key in administratorSettingsSchema.shape)) workspace.require(['administrator'])
     const settings: Settings = { ...before, ...Object.fromEntries(changed) }
     requireRightToLoosen(workspace, before.fmr, settings.fmr)
     requireUsualProtocol(before, settings)
@@ -64,7 +64,7 @@ async function keepReplacedForms(tx: Transaction, before: Settings, after: Setti
   )
 }
 
-/** A stricter rate is anyone's to ask for. A looser one lets more impostors in at every desk. */
+/** A stricter rate is anyone's to ask for. A looser one lets more impostors in at every station. */
 function requireRightToLoosen({ account }: Workspace, before: number, after: number): void {
   if (after <= before || account.roles.includes('administrator')) return
   throw new Problem(

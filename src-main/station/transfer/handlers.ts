@@ -1,8 +1,8 @@
 import type { transferCommands } from '@shared/contract/transfer'
 import type { RecordingFile } from '../../formats'
-import { applyToEnroll } from '../enroll/application'
+import { validateEnrollment } from '../enroll/validated-enrollment'
 import { enroll } from '../enroll/enroll'
-import { sourceOfFiles, takesOfFiles } from '../enroll/file-takes'
+import { sourceOfFiles, trialsOfFiles } from '../enroll/file-trials'
 import { saveEnrollment } from '../enroll/save-enrollment'
 import type { Handlers } from '../handlers'
 import { decideOnRecording } from '../verify/file-verification'
@@ -27,12 +27,12 @@ export const transferHandlers: Handlers<typeof transferCommands> = {
         files.push(await readUpload(workspace, request.id, { upload, path, reading }, signal))
       }
       report(files.length / (paths.length + 1), 'Making the template')
-      const application = await applyToEnroll(workspace, { ...request, source: sourceOfFiles(files) })
-      const takes = takesOfFiles(files, task)
+      const validatedEnrollment = await validateEnrollment(workspace, { ...request, source: sourceOfFiles(files) })
+      const trials = trialsOfFiles(files, task)
       const warnings = [...new Set(files.flatMap((file) => file.warnings))]
       const result = oneOfMany
-        ? { ...(await saveEnrollment(workspace, application, takes, { signal })).facts, errorRates: null }
-        : await enroll(workspace, application, takes, { signal })
+        ? { ...(await saveEnrollment(workspace, validatedEnrollment, trials, { signal })).facts, errorRates: null }
+        : await enroll(workspace, validatedEnrollment, trials, { signal })
       const { id, visits, secondsKept, secondsRefused, electrodesLeftOut, held, doubleOf, errorRates } = result
       const notices = [...(errorRates?.sentences ?? []), ...result.notices, ...warnings]
       return { id, visits, secondsKept, secondsRefused, electrodesLeftOut, held, doubleOf, notices }

@@ -5,9 +5,9 @@ import type { PastDecision } from '@shared/people'
 import { mainsHzOf } from '@shared/settings'
 import { type AttemptOwner, type Person, type Transaction, unlessDamaged } from '../../registry'
 import { throwIfCancelled } from '../cancellation'
-import type { Take } from '../capture/take'
-import { isDamaged } from '../custody/damage'
-import { type Keepsake, type UsedSignal, factsOf } from '../enroll/keepsake'
+import type { RecordedTrial } from '../capture/recorded-trial'
+import { isDamaged } from '../admin/damage'
+import { type RecordingDigest, type UsedSignal, factsOf } from '../enroll/recording-digest'
 import { FAILURE_COST } from '../guards/attempts'
 import { auditDetailsOf } from '../guards/source'
 import type { Workspace } from '../session/workspace'
@@ -15,16 +15,16 @@ import { type Claim, withPin } from './claim'
 import { byScore, emptyGallery, lockedOut, miswired, notBothFactors, pinNeeded, replayed, unscored } from './decisions'
 import { IDENTIFICATION, clearFailures, countFailure, secondsToWait } from './lockout'
 import { identifiedNobody, replayNotRuledOut, withDamageNotice } from './near-damage'
-import type { Scored } from './score-probe'
+import type { ScoredProbe } from './score-probe'
 
 /**
- * The books of one attempt. No outcome is told until it has been counted and logged in one transaction, under a fresh
- * look at the lock, so that attempts made at once on several desks gain nothing.
+ * The record of one attempt. No outcome is told until it has been counted and logged in one transaction, under a fresh
+ * look at the lock, so that attempts made at once on several stations gain nothing.
  * An identification counts against its best candidate: only that person could have been accepted.
  */
 export class Attempt {
   /** The trials that have been scored. */
-  takes: Take[] = []
+  trials: RecordedTrial[] = []
   private evidence: EvidenceStep[] = []
   /** Who has been charged for this attempt in advance. */
   private readonly charged = new Set<string>()
@@ -43,15 +43,15 @@ export class Attempt {
   }
 
   /** Takes in the score of all the trials so far. */
-  note({ outcome, score, thresholds: { accept, reject, deciding } }: Scored, takes: Take[]): void {
+  note({ outcome, score, thresholds: { accept, reject, deciding } }: ScoredProbe, trials: RecordedTrial[]): void {
     const wasLast = outcome !== 'doubt' && deciding !== accept && deciding !== reject
     const step = wasLast ? { score, accept: deciding, reject: deciding } : { score, accept, reject }
-    this.evidence = [...this.evidence.slice(0, takes.length - 1), step]
-    this.takes = takes
+    this.evidence = [...this.evidence.slice(0, trials.length - 1), step]
+    this.trials = trials
   }
 
   /** None for someone who has a PIN: their score is told only if both factors match. */
-  async evidenceToShow({ uid }: Scored): Promise<EvidenceStep[]> {
+  async evidenceToShow({ uid }: ScoredProbe): Promise<EvidenceStep[]> {
     this.isGuarded ||= (await unlessDamaged(this.workspace.registry.people.get(uid)))?.pinHash !== null
     return this.isGuarded ? [] : this.evidence
   }
@@ -79,7 +79,7 @@ export class Attempt {
   }
 
   /** Asking for another trial tells that the first came close, so walking away then counts as a rejection. */
-  async chargeDoubt({ uid }: Scored): Promise<boolean> {
+  async chargeDoubt({ uid }: ScoredProbe): Promise<boolean> {
     if (this.charged.has(uid) || (await this.isDamagedCandidate(uid))) return true
     return this.transaction(async (tx) => {
       if (await this.isLocked(tx, { personUid: uid })) return false
@@ -90,17 +90,17 @@ export class Attempt {
     })
   }
 
-  async conclude(scored: Scored): Promise<Decision> {
-    const { workspace, claim, takes } = this
+  async conclude(scored: ScoredProbe): Promise<Decision> {
+    const { workspace, claim, trials } = this
     if (await this.isDamagedCandidate(scored.uid)) {
       return this.transaction((tx) => this.log(tx, identifiedNobody(claim, scored), null))
     }
     const matched = await workspace.registry.people.get(scored.uid)
     const { decision: proposed, searched, isReplay } = await this.propose(scored, matched)
     // Any other trial may be an impostor's, who has not consented to its being kept.
-    const kept = proposed.outcome === 'accept' ? takes : []
+    const kept = proposed.outcome === 'accept' ? trials : []
     const recordings = kept.map(({ recording }) => recording)
-    const keepsakes = await workspace.compute.run('matching', 'keepsakes', {
+    const digests = await workspace.compute.run('matching', 'digests', {
       recordings,
       mainsHz: mainsHzOf(claim.settings),
     })
@@ -113,17 +113,17 @@ export class Attempt {
       if (proposed.outcome === 'accept') {
         if ((await tx.fingerprints.list(matched.uid, searched)).length > 0) return null
         await clearFailures(tx, owner)
-        for (const { fingerprint } of keepsakes) {
+        for (const { fingerprint } of digests) {
           await tx.fingerprints.append(matched.uid, { purpose: 'verification', fingerprint } satisfies UsedSignal)
         }
       } else if (!prepaid) {
         await countFailure(tx, owner, FAILURE_COST.rejection)
       }
       if (!claim.person) await clearFailures(tx, IDENTIFICATION)
-      await this.keep(tx, matched, kept, keepsakes)
+      await this.keep(tx, matched, kept, digests)
       return this.log(tx, proposed, proposed.id === null ? null : matched)
     })
-    // Another desk accepted this person meanwhile, perhaps on this very signal: search again.
+    // Another station accepted this person meanwhile, perhaps on this very signal: search again.
     if (!decision) return this.conclude(scored)
     if (!isReplay && decision.outcome !== 'locked') this.offerAsVisit(decision)
     if (decision.cause === 'pin-needed') workspace.lastAttempt.awaitPin((pin) => this.concludeWithPin(scored, pin))
@@ -134,10 +134,10 @@ export class Attempt {
    * Decides again on the same trials. The request for the PIN was counted as a rejection, so a wrong PIN and none at
    * all cost the same, and only an accept takes it back.
    */
-  private concludeWithPin(scored: Scored, pin: string): Promise<Decision> {
+  private concludeWithPin(scored: ScoredProbe, pin: string): Promise<Decision> {
     // Without the capture's signal, which was aborted when the capture ended.
     const attempt = new Attempt(this.workspace, withPin(this.claim, pin), undefined)
-    attempt.takes = this.takes
+    attempt.trials = this.trials
     attempt.evidence = this.evidence
     attempt.charged.add(scored.uid)
     return attempt.conclude(scored)
@@ -149,22 +149,22 @@ export class Attempt {
   }
 
   private offerAsVisit({ id, outcome, source }: Decision): void {
-    if (this.takes.length > 0)
-      this.workspace.lastAttempt.set({ id, accepted: outcome === 'accept', takes: this.takes, source })
+    if (this.trials.length > 0)
+      this.workspace.lastAttempt.set({ id, accepted: outcome === 'accept', trials: this.trials, source })
   }
 
   /** `searched` is how much of the matched person's replay log the probe was compared with. */
   private async propose(
-    scored: Scored,
+    scored: ScoredProbe,
     matched: Person,
   ): Promise<{ decision: Decision; searched: number; isReplay?: boolean }> {
-    const { workspace, claim, takes } = this
+    const { workspace, claim, trials } = this
     const accepted = scored.outcome === 'accept'
     if (matched.pinHash && !claim.pinGiven) return { decision: pinNeeded(claim), searched: 0 }
     if (matched.pinHash && !((await claim.passesPin(matched)) && accepted))
       return { decision: notBothFactors(claim), searched: 0 }
     const evidence = this.isGuarded && !matched.pinHash ? [] : this.evidence
-    const decision = { ...(await byScore(workspace, claim, scored, matched)), trials: takes.length, evidence }
+    const decision = { ...(await byScore(workspace, claim, scored, matched)), trials: trials.length, evidence }
     if (!accepted) return { decision: (await this.isMiswired(scored)) ? miswired(decision) : decision, searched: 0 }
 
     for (const rival of scored.rivals) {
@@ -175,30 +175,35 @@ export class Attempt {
       [matched.uid, ...scored.rivals].map((uid) => workspace.registry.fingerprints.list<UsedSignal>(uid)),
     )
     const isReplay = await workspace.compute.run('matching', 'anyReplay', {
-      recordings: takes.map(({ recording }) => recording),
+      recordings: trials.map(({ recording }) => recording),
       used: logs.flat().map(({ fingerprint }) => fingerprint),
     })
     return { decision: isReplay ? replayed(claim) : decision, searched: logs[0].length, isReplay }
   }
 
   /** Only for a claim: in an identification the advice would be a hint about anyone enrolled. */
-  private async isMiswired({ gallery, uid, leftOut }: Scored): Promise<boolean> {
-    const { workspace, claim, takes } = this
-    const question = { gallery, uid, leftOut, takes, fmr: claim.settings.fmr }
+  private async isMiswired({ gallery, uid, leftOut }: ScoredProbe): Promise<boolean> {
+    const { workspace, claim, trials } = this
+    const question = { gallery, uid, leftOut, trials, fmr: claim.settings.fmr }
     return (
       claim.person !== null &&
-      workspace.galleries.consult([gallery], () => workspace.compute.run('matching', 'isMiswired', question))
+      workspace.galleries.withGalleries([gallery], () => workspace.compute.run('matching', 'isMiswired', question))
     )
   }
 
-  private async keep(tx: Transaction, { uid }: Person, takes: Take[], keepsakes: Keepsake[]): Promise<void> {
+  private async keep(
+    tx: Transaction,
+    { uid }: Person,
+    trials: RecordedTrial[],
+    digests: RecordingDigest[],
+  ): Promise<void> {
     const { source, settings } = this.claim
     if (settings.verificationKeepHours === 0) return
     const recordedAt = new Date().toISOString()
     const expiresAt = new Date(Date.now() + settings.verificationKeepHours * 3_600_000).toISOString()
     const circumstances = { purpose: 'verification', visit: randomUUID(), recordedAt, expiresAt, source } as const
-    for (const [index, take] of takes.entries()) {
-      await tx.recordings.add(uid, factsOf(take, keepsakes[index], circumstances), take.recording)
+    for (const [index, trial] of trials.entries()) {
+      await tx.recordings.add(uid, factsOf(trial, digests[index], circumstances), trial.recording)
     }
   }
 

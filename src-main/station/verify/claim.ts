@@ -10,11 +10,11 @@ import { methodById } from '../../methods'
 import type { Setup } from '../../methods/method'
 import type { Person } from '../../registry'
 import { missingFrom, requireElectrodes } from '../../signal/recording'
-import { isDamaged } from '../custody/damage'
+import { isDamaged } from '../admin/damage'
 import { renewOutdatedTemplates } from '../enroll/renewal'
 import { type Entry, damagedPerson, galleryKey } from '../galleries/entry'
 import { matchesPin } from '../guards/pin'
-import { requireAllowedSource, requireSameWorld } from '../guards/source'
+import { requireAllowedSource, requireSameSourceKind } from '../guards/source'
 import type { Workspace } from '../session/workspace'
 import { validated } from '../validation'
 
@@ -79,7 +79,7 @@ async function checkPin({ pinHash }: Person, pin: string | undefined): Promise<b
 }
 
 async function scopeOfClaim(workspace: Workspace, person: Person, request: ClaimRequest): Promise<Scope> {
-  requireSameWorld(person, request.source)
+  requireSameSourceKind(person, request.source)
   // Before the trial, and read afresh, so that damage done since the galleries were filled shows.
   const entry = (await isDamaged(workspace, person.uid))
     ? null

@@ -5,7 +5,7 @@ import { templateAgeDays } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
 import type { Claim } from './claim'
 import { secondsToWait } from './lockout'
-import type { Scored } from './score-probe'
+import type { ScoredProbe } from './score-probe'
 
 /** A decision that shows no score. */
 export function unscored({ person, source, origin }: Claim, outcome: Outcome, reason: string | null): Decision {
@@ -41,7 +41,12 @@ export function lockedOut(claim: Claim, seconds: number): Decision {
 }
 
 /** The decision that the score alone gives. `matched` is the claimed person, or the best candidate. */
-export async function byScore(workspace: Workspace, claim: Claim, scored: Scored, matched: Person): Promise<Decision> {
+export async function byScore(
+  workspace: Workspace,
+  claim: Claim,
+  scored: ScoredProbe,
+  matched: Person,
+): Promise<Decision> {
   const { stage, score, thresholds, errorRates, provisional, method, published, leftOut } = scored
   const outcome = scored.outcome === 'accept' ? 'accept' : 'reject'
   const named = claim.person ?? (outcome === 'accept' ? matched : null)

@@ -5,7 +5,7 @@ import type { Source } from '@shared/source'
 import type { Span } from '@shared/span'
 import { PICTURE_EPOCH_SECONDS, PICTURE_MARKER, TRIAL_SECONDS } from '@shared/tasks'
 import { channelNames, crop, durationSeconds, sampleCount, windowsIn } from '../../signal/recording'
-import type { Take } from '../capture/take'
+import type { RecordedTrial } from '../capture/recorded-trial'
 import type { Workspace } from '../session/workspace'
 import { type ClaimRequest, openClaim } from './claim'
 import { judge } from './judge'
@@ -14,31 +14,31 @@ import { judge } from './judge'
 export async function decideOnRecording(
   workspace: Workspace,
   request: Pick<ClaimRequest, 'id' | 'pin'>,
-  take: Take,
+  trial: RecordedTrial,
   source: Source = 'file',
 ): Promise<Decision> {
-  const { recording, task } = take
+  const { recording, task } = trial
   const claim = await openClaim(workspace, { ...request, source, task, electrodes: channelNames(recording) })
-  const [first, ...further] = trialSpans(take)
+  const [first, ...further] = trialSpans(trial)
   if (!first) {
     throw new Problem(
       'too-little-signal',
       `The recording holds ${durationSeconds(recording).toFixed(1)} s of signal and a trial takes ${TRIAL_SECONDS} s; give a longer one.`,
     )
   }
-  const trial = (span: Span): Take => ({ ...take, recording: crop(recording, span) })
-  const second = (): Promise<Take | null> => {
+  const trialAt = (span: Span): RecordedTrial => ({ ...trial, recording: crop(recording, span) })
+  const second = (): Promise<RecordedTrial | null> => {
     const span = further.shift()
-    return Promise.resolve(span ? trial(span) : null)
+    return Promise.resolve(span ? trialAt(span) : null)
   }
   return judge(workspace, claim, {
-    first: () => Promise.resolve(trial(first)),
+    first: () => Promise.resolve(trialAt(first)),
     second: further.length > 0 ? second : null,
   })
 }
 
 /** Of pictures, a trial is the seconds after ten onsets, however far apart those are. */
-export function trialSpans({ recording, task }: Take): Span[] {
+export function trialSpans({ recording, task }: RecordedTrial): Span[] {
   const { rateHz, markers } = recording
   const total = sampleCount(recording)
   const onsets = task === 'picture' ? markers.filter(({ label }) => label === PICTURE_MARKER) : []

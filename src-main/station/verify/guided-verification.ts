@@ -3,8 +3,8 @@ import type { GuidedTask } from '@shared/protocols/protocols'
 import { mainsHzOf } from '@shared/settings'
 import { THOUGHT_TASKS, type TaskId } from '@shared/tasks'
 import { Guide, waitingTrial } from '../capture/guide'
-import { deckFor } from '../capture/remembered-deck'
-import type { Fault, Take } from '../capture/take'
+import { promptPoolFor } from '../capture/remembered-prompts'
+import type { Fault, RecordedTrial } from '../capture/recorded-trial'
 import type { Workspace } from '../session/workspace'
 import { type ClaimRequest, openClaim } from './claim'
 import { judge } from './judge'
@@ -14,8 +14,8 @@ export async function startVerification(
   workspace: Workspace,
   request: Pick<ClaimRequest, 'id' | 'pin'>,
 ): Promise<void> {
-  const { desk, compute, captures, galleries } = workspace
-  const device = desk.stream.info
+  const { connection, compute, captures, galleries } = workspace
+  const device = connection.stream.info
   const { source, origin } = device
   const claim = await openClaim(workspace, { ...request, source, origin, electrodes: device.electrodes })
   const { person, electrodes, canDoWithout, settings } = claim
@@ -27,25 +27,27 @@ export async function startVerification(
     { kind, personId: person?.id ?? null, language, trials: [waitingTrial(firstTask)] },
     async (capture) => {
       galleries.warmUp(claim.galleries)
-      const deck = deckFor(workspace, person, capture)
+      const promptPool = promptPoolFor(workspace, person, capture)
       const guide = new Guide(capture, {
-        desk,
+        connection,
         compute,
         device,
         electrodes,
         canDoWithout,
-        deck,
+        promptPool,
         mainsHz: mainsHzOf(settings),
       })
-      const record = async (index: number): Promise<Take | Fault> => {
-        const take = await guide.record(index)
+      const record = async (index: number): Promise<RecordedTrial | Fault> => {
+        const trial = await guide.record(index)
         capture.update({ phase: 'computing', message: null, canPause: false })
-        return take
+        return trial
       }
-      const second = (): Promise<Take | Fault> => {
+      const second = (): Promise<RecordedTrial | Fault> => {
         const { trials } = capture.state
         const untried = further.filter((task) => trials.every((trial) => trial.task !== task))
-        capture.update({ trials: [...trials, waitingTrial(deck.random.pick(untried.length > 0 ? untried : further))] })
+        capture.update({
+          trials: [...trials, waitingTrial(promptPool.random.pick(untried.length > 0 ? untried : further))],
+        })
         return record(trials.length)
       }
       const inDoubt = (evidence: EvidenceStep[]): void => capture.update({ evidence })

@@ -1,21 +1,21 @@
 import type { Decision, EvidenceStep } from '@shared/decision'
 import { evidenceOf } from '@shared/matching'
 import { endsInRetake } from '../../matching'
-import type { Fault, Take } from '../capture/take'
+import type { Fault, RecordedTrial } from '../capture/recorded-trial'
 import { damagedPerson } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
 import { Attempt } from './attempt'
 import type { Claim } from './claim'
 import type { Scoring } from './score-probe'
 
-/** Where the trials of a decision come from: a subject at the desk, or a file. */
+/** Where the trials of a decision come from: a subject at the station, or a file. */
 export interface Probes {
-  first(): Promise<Take | Fault>
+  first(): Promise<RecordedTrial | Fault>
   /**
-   * The second stage: one further trial at each call, or null at the end of a file. A desk never answers null, since
+   * The second stage: one further trial at each call, or null at the end of a file. A station never answers null, since
    * someone who could stop at their best trial would gain by it. Null itself where no further trial can be had.
    */
-  second: (() => Promise<Take | Fault | null>) | null
+  second: (() => Promise<RecordedTrial | Fault | null>) | null
   /** Hears how the evidence stands, whenever it calls for another trial. */
   inDoubt?(evidence: EvidenceStep[]): void
   signal?: AbortSignal
@@ -40,24 +40,29 @@ export async function judge(workspace: Workspace, claim: Claim, probes: Probes):
     const further = (await probes.second?.()) ?? null
     if (further && 'fault' in further) return attempt.retake(further.fault)
 
-    const takes: Take[] = further ? [...attempt.takes, further] : attempt.takes
-    const next: Scoring = await score(workspace, claim, takes, further !== null)
+    const trials: RecordedTrial[] = further ? [...attempt.trials, further] : attempt.trials
+    const next: Scoring = await score(workspace, claim, trials, further !== null)
     if ('fault' in next) refusals.push(next.fault)
     else if (further) refusals.length = 0
-    if (endsInRetake({ trials: attempt.takes.length, refused: refusals.length, hasMore: further !== null })) {
+    if (endsInRetake({ trials: attempt.trials.length, refused: refusals.length, hasMore: further !== null })) {
       return attempt.retake(refusals[refusals.length - 1])
     }
-    if (!('fault' in next)) attempt.note((scored = next), takes)
+    if (!('fault' in next)) attempt.note((scored = next), trials)
   }
   return attempt.conclude(scored)
 }
 
-function score({ galleries, compute }: Workspace, claim: Claim, takes: Take[], canGoOn: boolean): Promise<Scoring> {
+function score(
+  { galleries, compute }: Workspace,
+  claim: Claim,
+  trials: RecordedTrial[],
+  canGoOn: boolean,
+): Promise<Scoring> {
   const { person, settings } = claim
   const { fmr, trials: mostTrials } = settings
-  const evidence = evidenceOf(takes.length, !canGoOn || takes.length >= mostTrials)
-  const request = { galleries: claim.galleries, claimed: person?.uid ?? null, takes, evidence, fmr, mostTrials }
-  return galleries.consult(claim.galleries, () => {
+  const evidence = evidenceOf(trials.length, !canGoOn || trials.length >= mostTrials)
+  const request = { galleries: claim.galleries, claimed: person?.uid ?? null, trials, evidence, fmr, mostTrials }
+  return galleries.withGalleries(claim.galleries, () => {
     if (person && galleries.damaged.has(person.uid)) throw damagedPerson()
     return compute.run('matching', 'score', request)
   })

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Decision } from '@shared/decision'
 import { Problem } from '@shared/problem'
 import type { Source } from '@shared/source'
-import type { Take } from '../capture/take'
+import type { RecordedTrial } from '../capture/recorded-trial'
 
 /** Long enough to check a document. It may be an impostor's signal, so it does not linger. */
 const HELD_MS = 10 * 60_000
@@ -13,7 +13,7 @@ export interface FinishedAttempt {
   /** Who was claimed or identified; null where an identification found nobody. */
   id: string | null
   accepted: boolean
-  takes: Take[]
+  trials: RecordedTrial[]
   source: Source
 }
 

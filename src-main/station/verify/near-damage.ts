@@ -2,12 +2,12 @@ import type { Decision } from '@shared/decision'
 import { Problem } from '@shared/problem'
 import type { Claim } from './claim'
 import { unscored } from './decisions'
-import type { Scored } from './score-probe'
+import type { ScoredProbe } from './score-probe'
 
 // What to answer when a signal comes near someone whose data is damaged. None of it is an accept.
 
 /** A damaged best candidate keeps their rank, so that their signal is not taken for the next best person's. */
-export function identifiedNobody(claim: Claim, { outcome }: Scored): Decision {
+export function identifiedNobody(claim: Claim, { outcome }: ScoredProbe): Decision {
   if (outcome !== 'accept') return unscored(claim, 'reject', claim.leftOut)
   throw new Problem(
     'store-damaged',

@@ -1,12 +1,12 @@
 import type { Decision, ErrorRates } from '@shared/decision'
-import type { Evidence, Ruling } from '@shared/matching'
+import type { Evidence, Verdict } from '@shared/matching'
 import type { MethodId } from '@shared/methods'
 import { type LeftOutElectrode, tooManyLeftOut } from '@shared/quality'
 import { type Gallery, describeProbe, matchesIfRewired } from '../../matching'
 import type { DescribedTrial } from '../../methods/method'
 import { sum } from '../../signal/statistics'
-import type { Fault, Take } from '../capture/take'
-import { type Shelf, changedJustNow } from '../galleries/shelf'
+import type { Fault, RecordedTrial } from '../capture/recorded-trial'
+import { type GalleryCache, changedJustNow } from '../galleries/gallery-cache'
 
 /** Whose used signal is searched for the probe, beside the matched person's. */
 const MOST_RIVALS = 3
@@ -17,13 +17,13 @@ export interface ScoringRequest {
   galleries: string[]
   /** The uid of the claimed person; null to identify. */
   claimed: string | null
-  takes: Take[]
+  trials: RecordedTrial[]
   evidence: Evidence
   fmr: number
   mostTrials: number
 }
 
-export interface Scored extends Ruling {
+export interface ScoredProbe extends Verdict {
   gallery: string
   method: MethodId
   /** The claimed person, or the best candidate. */
@@ -38,24 +38,24 @@ export interface Scored extends Ruling {
   published: Decision['published']
 }
 
-export type Scoring = Scored | Fault
+export type Scoring = ScoredProbe | Fault
 
-/** A provisional ruling is loose, so it gives way to a calibrated one that is even in doubt. */
-function rankOf({ outcome, provisional }: Scored): number {
+/** A provisional verdict is loose, so it gives way to a calibrated one that is even in doubt. */
+function rankOf({ outcome, provisional }: ScoredProbe): number {
   return (provisional ? { accept: 3, doubt: 2, reject: 0 } : { accept: 5, doubt: 4, reject: 1 })[outcome]
 }
 
-/** Scores a probe in each gallery, and answers with the strongest ruling. */
-export function scoreProbe(shelf: Shelf, request: ScoringRequest): Scoring {
-  const present = request.galleries.filter((key) => shelf.has(key))
+/** Scores a probe in each gallery, and answers with the strongest verdict. */
+export function scoreProbe(cache: GalleryCache, request: ScoringRequest): Scoring {
+  const present = request.galleries.filter((key) => cache.has(key))
   if (present.length === 0) throw changedJustNow()
-  const people = sum(present.map((key) => shelf.gallery(key).size))
+  const people = sum(present.map((key) => cache.gallery(key).size))
   const results = present.map((key) => {
-    const gallery = shelf.gallery(key)
+    const gallery = cache.gallery(key)
     return scoreIn(key, gallery, request, (request.fmr * gallery.size) / people)
   })
-  const margin = ({ score, thresholds }: Scored): number => score - thresholds.accept
-  const scored = results.filter((result): result is Scored => !('fault' in result))
+  const margin = ({ score, thresholds }: ScoredProbe): number => score - thresholds.accept
+  const scored = results.filter((result): result is ScoredProbe => !('fault' in result))
   const [best] = scored.sort((a, b) => rankOf(b) - rankOf(a) || margin(b) - margin(a))
   // The subject may be among those who could not be compared.
   const fault = results.find((result) => 'fault' in result)
@@ -64,12 +64,12 @@ export function scoreProbe(shelf: Shelf, request: ScoringRequest): Scoring {
 
 /** Each person could match falsely, so `fmr` is this gallery's share of the requested rate. */
 function scoreIn(key: string, gallery: Gallery, request: ScoringRequest, fmr: number): Scoring {
-  const { claimed, takes, evidence, mostTrials } = request
+  const { claimed, trials, evidence, mostTrials } = request
   if (claimed !== null && !gallery.has(claimed)) throw changedJustNow()
   const probe: DescribedTrial[] = []
   const bad: LeftOutElectrode[] = []
-  for (const take of takes) {
-    const description = describeProbe(gallery.method, gallery.setup, { ...take, visit: 'probe' })
+  for (const trial of trials) {
+    const description = describeProbe(gallery.method, gallery.setup, { ...trial, visit: 'probe' })
     if (!description.usable) return { fault: description.reason }
     probe.push(description.trial)
     bad.push(...description.leftOut)
@@ -97,29 +97,29 @@ function scoreIn(key: string, gallery: Gallery, request: ScoringRequest, fmr: nu
     return { ...common, ...found, outcome, stage, score, thresholds, errorRates }
   }
   if (!gallery.basis(claimed, probe)) return tooMany(leftOutFor(claimed))
-  const ruling = gallery.verify(claimed, probe, { fmr, evidence })
+  const verdict = gallery.verify(claimed, probe, { fmr, evidence })
   return {
     ...common,
-    ...ruling,
+    ...verdict,
     uid: claimed,
     candidates: [],
-    rivals: ruling.outcome === 'accept' ? rivalsOf(claimed, gallery, probe, ruling.score) : [],
+    rivals: verdict.outcome === 'accept' ? rivalsOf(claimed, gallery, probe, verdict.score) : [],
     leftOut: leftOutFor(claimed),
     errorRates: gallery.errorRates(fmr, 'verify', mostTrials),
     published: gallery.publishedVerdict(claimed, probe),
   }
 }
 
-export interface WiringQuestion extends Pick<Scored, 'gallery' | 'uid' | 'leftOut'> {
-  takes: Take[]
+export interface WiringCheckRequest extends Pick<ScoredProbe, 'gallery' | 'uid' | 'leftOut'> {
+  trials: RecordedTrial[]
   fmr: number
 }
 
 /** Whether a rejected claim would have matched with other wiring. */
-export function isMiswired(shelf: Shelf, { gallery, uid, leftOut, takes, fmr }: WiringQuestion): boolean {
-  const signals = takes.map((take) => ({ ...take, visit: 'probe' }))
+export function isMiswired(cache: GalleryCache, { gallery, uid, leftOut, trials, fmr }: WiringCheckRequest): boolean {
+  const signals = trials.map((trial) => ({ ...trial, visit: 'probe' }))
   return matchesIfRewired(
-    shelf.gallery(gallery),
+    cache.gallery(gallery),
     uid,
     signals,
     leftOut.map(({ name }) => name),

@@ -47,7 +47,7 @@ export async function connectBoard(page: Page, port: string) {
   await button(page, 'Disconnect').waitFor()
 }
 
-export interface Applicant {
+export interface PersonToImport {
   id: string
   name?: string
   pin?: string
@@ -76,7 +76,7 @@ export function keepPressingReady(page: Page, { endsStudy = true } = {}) {
 /** Goes through person, consent and contact, and starts the trials. They run on, unless `pressesReady` is false. */
 export async function beginEnrolling(
   page: Page,
-  { id, name, pin, protocol, language }: Applicant,
+  { id, name, pin, protocol, language }: PersonToImport,
   { addVisit = false, pressesReady = true } = {},
 ) {
   await goTo(page, 'Enroll')
@@ -94,8 +94,8 @@ export async function beginEnrolling(
   await button(page, 'Start recording').click()
 }
 
-export async function enroll(page: Page, applicant: Applicant, { addVisit = false } = {}) {
-  await beginEnrolling(page, applicant, { addVisit })
+export async function enroll(page: Page, personToImport: PersonToImport, { addVisit = false } = {}) {
+  await beginEnrolling(page, personToImport, { addVisit })
   await keepPressingReady(page)
   await heading(page, addVisit ? 'Visit added' : 'Enrolled').waitFor(CAPTURE_TIMEOUT)
 }

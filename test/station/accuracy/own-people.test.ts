@@ -1,7 +1,7 @@
 import { expect, it, onTestFinished, vi } from 'vitest'
-import { applyToEnroll } from '@main/station/enroll/application'
+import { validateEnrollment } from '@main/station/enroll/validated-enrollment'
 import { saveEnrollment } from '@main/station/enroll/save-enrollment'
-import { takesOfFiles } from '@main/station/enroll/file-takes'
+import { trialsOfFiles } from '@main/station/enroll/file-trials'
 import { TestStation } from '../../support/station'
 import { SIX_PEOPLE, signalOf } from '../simulated'
 
@@ -18,8 +18,12 @@ it.each([
     const consentVersion = await desk.consentVersion()
     for (const name of names) {
       for (const id of SIX_PEOPLE) {
-        const takes = takesOfFiles([{ name, task: 'baseline', recording: signalOf(id, 30) }])
-        await saveEnrollment(workspace, await applyToEnroll(workspace, { id, consentVersion, source: 'file' }), takes)
+        const trials = trialsOfFiles([{ name, task: 'baseline', recording: signalOf(id, 30) }])
+        await saveEnrollment(
+          workspace,
+          await validateEnrollment(workspace, { id, consentVersion, source: 'file' }),
+          trials,
+        )
       }
       vi.advanceTimersByTime(1000 + daysBetweenImports * 86_400_000)
     }

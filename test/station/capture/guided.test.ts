@@ -16,7 +16,7 @@ const begin = async (protocol: ProtocolId, id = 'p1') =>
 
 /** Spoils the samples on their way into the station, for as long as `spoiled.now` is set. */
 async function flatten(electrode: string) {
-  const { stream } = (await desk.workspace()).desk
+  const { stream } = (await desk.workspace()).connection
   const receive = stream.receive.bind(stream)
   const spoiled = { now: false }
   stream.receive = (block) => {
@@ -60,7 +60,7 @@ it('guides the five tasks with their prompts, stores 10 s of each, and then veri
 
 it('waits for contact, and retakes a flat and a gapped trial with their reasons', async () => {
   await wear('p1', 50)
-  const { stream } = (await desk.workspace()).desk
+  const { stream } = (await desk.workspace()).connection
   const flat = await flatten('O1')
   flat.now = true
   await stream.until(stream.buffer.count + stream.samplesIn(5))
@@ -96,7 +96,7 @@ it('offers to go on without a dead electrode, but with no more than a quarter', 
   await wear('p1', 50)
   const [first, second] = [await flatten('O1'), await flatten('C3')]
   first.now = second.now = true
-  const { stream } = (await desk.workspace()).desk
+  const { stream } = (await desk.workspace()).connection
   await stream.until(stream.buffer.count + stream.samplesIn(5))
   await begin('quick')
   expect((await desk.captureWhen(({ message }) => message !== null)).canLeaveOut).toEqual([])
@@ -128,7 +128,7 @@ it('offers the same for an electrode that fails only during trials', async () =>
 it.each(['recording', 'computing'])('stores nothing when cancelled while %s', async (moment) => {
   await wear('p1')
   await begin('quick')
-  const { captures, registry, desk: device } = await desk.workspace()
+  const { captures, registry, connection: device } = await desk.workspace()
   await desk.captureWhen(({ phase, trials }) => phase === moment && trials[1].state === 'kept')
   captures.close()
   await device.stream.until(device.stream.buffer.count + device.stream.samplesIn(150))

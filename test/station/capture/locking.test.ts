@@ -21,7 +21,7 @@ async function beginEnrolling() {
 
 /** Leaves an enrollment waiting for its device, with this many trials kept. */
 async function loseDeviceAfter(kept: number) {
-  const { desk: device } = await desk.workspace()
+  const { connection: device } = await desk.workspace()
   await desk.captureWhen(({ trials }) => trials[kept - 1].state === 'kept')
   await device.disconnect()
   await desk.captureWhen(({ phase }) => phase === 'device-lost')
@@ -55,7 +55,7 @@ it('keeps an enrollment through locks for the account that began it, and goes on
   }
   expect((await desk.call('session.state')).capturePaused).toBe(false)
   await wear()
-  const { stream } = (await desk.workspace()).desk
+  const { stream } = (await desk.workspace()).connection
   await stream.until(stream.samplesIn(20))
   expect(await captureNow()).toMatchObject({ phase: 'paused', personId: 'ada' })
   expect(await trialStates()).toEqual(['kept', 'kept', 'waiting', 'waiting', 'waiting'])
@@ -75,7 +75,7 @@ it('warns before the idle lock pauses a capture, and drops the capture with its 
   await loseDeviceAfter(1)
   const warnings: unknown[] = []
   desk.station.subscribe((event, payload) => event === 'session.idle' && warnings.push(payload))
-  const round = () => desk.station['session']['current']!.upkeep!['round']()
+  const round = () => desk.station['session']['current']!.periodicChecks!['round']()
   vi.useFakeTimers({ toFake: ['Date'] })
   await desk.call('session.touch')
   await round()
@@ -120,8 +120,8 @@ it('tells a saved enrollment from an unconfirmed one while the store is away, an
   const { registry } = await desk.workspace()
   vi.spyOn(registry, 'transaction').mockRejectedValueOnce(new UnconfirmedCommit(AWAY.code, AWAY.message))
   // The store goes away again once the person is in it.
-  const { consult: real } = Galleries.prototype
-  const consult = vi.spyOn(Galleries.prototype, 'consult').mockImplementation(async function (
+  const { withGalleries: real } = Galleries.prototype
+  const withGalleries = vi.spyOn(Galleries.prototype, 'withGalleries').mockImplementation(async function (
     this: Galleries,
     ...input
   ) {
@@ -133,7 +133,7 @@ it('tells a saved enrollment from an unconfirmed one while the store is away, an
   expect(await registry.people.count()).toBe(1)
 
   await desk.call('session.lock')
-  consult.mockRestore()
+  withGalleries.mockRestore()
   await signIn()
   expect((await desk.captureWhen()).enrollment).toMatchObject({ id: 'ada', visits: 1 })
   expect((await desk.call('review.queue', {})).total).toBe(5)

@@ -8,7 +8,7 @@ it('waits while a headset reports no contact, retakes a trial in which it did, a
   onTestFinished(() => desk.close())
   await desk.call('settings.update', { changes: { montage: ['C3', 'C4'] } })
   await desk.call('device.connect', { choice: { kind: 'simulator', person: 'p1', speed: 100 } })
-  const { stream } = (await desk.workspace()).desk
+  const { stream } = (await desk.workspace()).connection
   let severity: OwnContact['severity'] = 'bad'
   stream.device.ownContact = () => ({ electrode: 'C3', severity, reason: 'No contact', advice: 'Seat it.' })
   await stream.until(stream.buffer.count + 1)

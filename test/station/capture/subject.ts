@@ -31,7 +31,7 @@ export class Subject {
   }
 
   get stream() {
-    return this.workspace().desk.stream
+    return this.workspace().connection.stream
   }
 
   wearCap() {

@@ -1,9 +1,9 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest'
 import { pickElectrodes } from '@main/signal/recording'
 import { resampleRecording } from '@main/signal/resample'
-import { applyToEnroll } from '@main/station/enroll/application'
+import { validateEnrollment } from '@main/station/enroll/validated-enrollment'
 import { saveEnrollment } from '@main/station/enroll/save-enrollment'
-import { takesOfFiles } from '@main/station/enroll/file-takes'
+import { trialsOfFiles } from '@main/station/enroll/file-trials'
 import type { Entry } from '@main/station/galleries/entry'
 import { TestStation } from '../../support/station'
 import { ELECTRODES, SIX_PEOPLE, enrollPeople, signalOf } from '../simulated'
@@ -63,10 +63,10 @@ it('keeps its thresholds when one file is enrolled twice, and its caution when o
 it('stores a visit once when it is saved again after a lost answer', async () => {
   const workspace = await desk.workspace()
   const request = { id: 'p1', source: 'live', consentVersion: await desk.consentVersion() } as const
-  const application = await applyToEnroll(workspace, request)
-  const takes = takesOfFiles([{ name: 'trial', task: 'baseline', recording: signalOf('p1', 60) }])
-  await saveEnrollment(workspace, application, takes)
-  await saveEnrollment(workspace, application, takes)
+  const validatedEnrollment = await validateEnrollment(workspace, request)
+  const trials = trialsOfFiles([{ name: 'trial', task: 'baseline', recording: signalOf('p1', 60) }])
+  await saveEnrollment(workspace, validatedEnrollment, trials)
+  await saveEnrollment(workspace, validatedEnrollment, trials)
   expect((await workspace.registry.recordings.list()).items).toHaveLength(1)
 })
 

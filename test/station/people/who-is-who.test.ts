@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, it } from 'vitest'
-import { applyToEnroll } from '@main/station/enroll/application'
-import { takesOfFiles } from '@main/station/enroll/file-takes'
+import { validateEnrollment } from '@main/station/enroll/validated-enrollment'
+import { trialsOfFiles } from '@main/station/enroll/file-trials'
 import { saveEnrollment } from '@main/station/enroll/save-enrollment'
 import type { Entry } from '@main/station/galleries/entry'
 import { idKeyOf } from '@shared/similar-ids'
@@ -60,7 +60,7 @@ describe('a visit that does not match', () => {
 
   it('is held alone among the sessions that are enrolled with it, and once if it is saved twice', async () => {
     const workspace = await desk.workspace()
-    const application = await applyToEnroll(workspace, {
+    const validatedEnrollment = await validateEnrollment(workspace, {
       id: 'p1',
       source: 'file',
       consentVersion: await desk.consentVersion(),
@@ -70,10 +70,10 @@ describe('a visit that does not match', () => {
       task: 'baseline' as const,
       recording: take(person, at),
     }))
-    const takes = takesOfFiles(files)
-    const { facts } = await saveEnrollment(workspace, application, takes)
-    expect(facts).toMatchObject({ visits: 2, heldVisits: [{ visit: takes[1].visit }] })
-    expect((await saveEnrollment(workspace, application, takes)).facts).toEqual(facts)
+    const trials = trialsOfFiles(files)
+    const { facts } = await saveEnrollment(workspace, validatedEnrollment, trials)
+    expect(facts).toMatchObject({ visits: 2, heldVisits: [{ visit: trials[1].visit }] })
+    expect((await saveEnrollment(workspace, validatedEnrollment, trials)).facts).toEqual(facts)
   })
 
   it('is held where it cannot be compared, and brings its method with it when confirmed', async () => {
@@ -164,7 +164,7 @@ describe('corrections', () => {
     })
 
     const workspace = await desk.workspace()
-    const begun = await applyToEnroll(workspace, {
+    const begun = await validateEnrollment(workspace, {
       id: 'p1',
       source: 'file',
       consentVersion: await desk.consentVersion(),
@@ -173,7 +173,7 @@ describe('corrections', () => {
     await saveEnrollment(
       workspace,
       begun,
-      takesOfFiles([{ name: 'trial', task: 'baseline', recording: take('p1', 2) }]),
+      trialsOfFiles([{ name: 'trial', task: 'baseline', recording: take('p1', 2) }]),
     )
     expect((await detail('ada')).summary).toMatchObject({ name: 'Ada L.', visits: 3 })
     expect((await desk.decide('ada', take('p1', 3))).outcome).toBe('accept')

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest'
 import { joinRecordings } from '@main/signal/recording'
 import { displayFilter } from '@main/station/review/analysis/display-filters'
 import { measure } from '@main/station/review/analysis/measurement'
-import { Recent } from '@main/station/review/analysis/recent'
-import { Study } from '@main/station/review/analysis/study'
+import { LruCache } from '@main/station/review/analysis/lru-cache'
+import { RecordingAnalysis } from '@main/station/review/analysis/recording-analysis'
 import { TracePages } from '@main/station/review/analysis/trace-pages'
 import { fileReport } from '@main/station/review/file-report'
 import { ALPHA, asymmetry, densityAt, powerIn } from '@shared/bands'
@@ -88,18 +88,18 @@ describe('a study', () => {
     value + microvolts * Math.sin(2 * Math.PI * hz * seconds)
 
   it('leaves marked spans out of the spectrum, and in the spectrogram', () => {
-    const study = new Study(alter(cleanRecording({ seconds: 20 }), 'O1', [10, 20], sine(20, 20)))
-    const at20Hz = (marks) => densityAt(study.spectra(marks), 'O1')![20]
+    const analysis = new RecordingAnalysis(alter(cleanRecording({ seconds: 20 }), 'O1', [10, 20], sine(20, 20)))
+    const at20Hz = (marks) => densityAt(analysis.spectra(marks), 'O1')![20]
     expect(at20Hz([])).toBeGreaterThan(50)
     expect(at20Hz([{ verdict: 'bad', span: { start: 2500, end: 5000 }, channel: null }])).toBeLessThan(1)
-    const { columns, highestHz, decibels } = study.spectrogram(6)
+    const { columns, highestHz, decibels } = analysis.spectrogram(6)
     const row = decibels.subarray((highestHz - 20) * columns)
     expect(row[0.75 * columns] - row[0.25 * columns]).toBeGreaterThan(15)
   })
 
   it('measures band power and asymmetry, with one electrode dead', () => {
     const recording = alter(cleanRecording({ seconds: 60 }), 'O2', [0, 60], (value) => 2 * value)
-    const spectra = new Study(alter(recording, 'C3', [0, 60], () => 0)).spectra([])
+    const spectra = new RecordingAnalysis(alter(recording, 'C3', [0, 60], () => 0)).spectra([])
     expect(spectra).toMatchObject({ seconds: 60, withArtifacts: false })
     expect(powerIn(densityAt(spectra, 'O1')!, ALPHA)).toBeCloseTo(54, -1)
     expect(asymmetry(spectra, { left: 'O1', right: 'O2' }, ALPHA)).toBeCloseTo(0.6, 1)
@@ -112,7 +112,7 @@ describe('a study', () => {
       alter(cleanRecording({ seconds: 1, seed }), 'O1', [0, 1], response),
     )
     alter(epochs[7], 'O1', [0, 1], () => 0)
-    const { used, shown, channels } = new Study(joinRecordings(epochs)).pictures([])
+    const { used, shown, channels } = new RecordingAnalysis(joinRecordings(epochs)).pictures([])
     expect([used, shown]).toEqual([39, 40])
     expect(channels[6].microvolts[75] - channels[7].microvolts[75]).toBeCloseTo(-30, -0.8)
   })
@@ -138,7 +138,7 @@ describe('a study', () => {
   })
 
   it('joins a lasting fault into one artifact', () => {
-    expect(new Study(alter(cleanRecording(), 'O1', [2, 8], () => 0)).inspection.artifacts).toMatchObject([
+    expect(new RecordingAnalysis(alter(cleanRecording(), 'O1', [2, 8], () => 0)).inspection.artifacts).toMatchObject([
       { start: 500, end: 2000, check: 'flat', channels: ['O1'] },
     ])
   })
@@ -169,7 +169,7 @@ it('turns the traces of a report over for negative up', () => {
 })
 
 it('forgets the values that were used longest ago', () => {
-  const recent = new Recent<number>(10, (size) => size)
+  const recent = new LruCache<number>(10, (size) => size)
   recent.get('a', () => 4)
   recent.get('b', () => 4)
   recent.find('a')

@@ -3,7 +3,7 @@ import { readRecordingFile } from '@main/formats'
 import { gateByTrial } from '@main/quality'
 import { samplesIn } from '@main/quality/marks'
 import { channelNames, type Recording } from '@main/signal/recording'
-import { Study, type Use } from '@main/station/review/analysis/study'
+import { RecordingAnalysis, type Use } from '@main/station/review/analysis/recording-analysis'
 import { markCaveat, outcomeSummary, outcomeText, shadingsOf } from '@shared/artifact-outcomes'
 import { mostLeftOut } from '@shared/electrodes'
 import type { Mark } from '@shared/review'
@@ -34,8 +34,8 @@ function useOf(
   electrodes = channelNames(recording),
   setAside: string[] = [],
 ) {
-  const template = { electrodes, spare: mostLeftOut(electrodes.length) }
-  const use = new Study(recording).use(marks, { template, setAside })
+  const template = { electrodes, maxLeftOut: mostLeftOut(electrodes.length) }
+  const use = new RecordingAnalysis(recording).use(marks, { template, setAside })
   expectAgreement(use)
   return use
 }

@@ -1,6 +1,6 @@
 import { fitThoughtClassifier } from '../../../methods/thought-ldc/classifier'
 import type { Random } from '../../../signal/random'
-import { dealInto, rotated } from '../folds'
+import { splitAtRandom, rotated } from '../folds'
 import type { TaskPeople } from '../tasks'
 import { shareOf } from '../wording'
 
@@ -32,7 +32,7 @@ export function sideBySide(tasks: readonly TaskPeople<Float64Array>[]): Float64A
 
 /** The modified ten-fold procedure: five times over, five different tenths of everyone's rows train and the rest are tested. */
 export function* crossValidate(people: readonly Float64Array[][], random: Random): Generator<Repeat> {
-  const parts = people.map((rows) => dealInto(PARTS, rows, random))
+  const parts = people.map((rows) => splitAtRandom(PARTS, rows, random))
   for (let repeat = 0; repeat < REPEATS; repeat++) {
     const turned = parts.map((own) => rotated(own, (repeat * PARTS) / REPEATS))
     const { classify, components, singular } = fitThoughtClassifier(turned.map((own) => own.slice(0, PARTS / 2).flat()))

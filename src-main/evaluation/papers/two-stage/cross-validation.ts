@@ -2,7 +2,7 @@ import { principalComponents, project } from '../../../methods/classifiers/princ
 import { applyPublishedRule, fitPublishedRule } from '../../../methods/two-stage/published-rule'
 import type { Random } from '../../../signal/random'
 import { mean, sum } from '../../../signal/statistics'
-import { dealInto, rotated } from '../folds'
+import { splitAtRandom, rotated } from '../folds'
 import { shareOf } from '../wording'
 
 const FOLDS = 4
@@ -27,7 +27,7 @@ export function crossValidateClient(
   variant: Variant,
   random: Random,
 ): ClientResult {
-  const parts = dealInto(FOLDS, own, random)
+  const parts = splitAtRandom(FOLDS, own, random)
   const folds = parts.map((_, fold) => {
     const [training, validation, ...tested] = rotated(parts, fold)
     const projection = variant === 'pca' ? principalComponents(training) : null

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander'
 import { AUDIT_ACTIONS, type AuditAction, type AuditCheck, detailsForReading, shortUid } from '@shared/audit'
-import type { AuditRow } from '@shared/contract/custody'
+import type { AuditRow } from '@shared/contract/admin'
 import { checkDestination, OUTPUTS, writeOutput } from '../../../output'
 import { EXIT, print, table, warn } from '../output'
 import { numberWhere } from '../parsers'

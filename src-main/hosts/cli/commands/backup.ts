@@ -6,7 +6,7 @@ import { withStation } from '../sign-in'
 export function define(program: Command): void {
   program
     .command('backup <file>')
-    .description('write the whole store to one encrypted file, while other desks keep working')
+    .description('write the whole store to one encrypted file, while other stations keep working')
     .action(run)
 }
 

@@ -4,7 +4,7 @@ import { Problem, reportOf } from '@shared/problem'
 import { BOARD_IDS, BOARDS, type BoardId } from '../../../devices/boards'
 import { Emulator, type Signal } from '../../../devices/emulator'
 import { CYTON_FIRMWARES, type CytonVersion } from '../../../devices/emulator/cyton-firmware'
-import { obey, type Pluggable } from '../../../devices/emulator/orders'
+import { runCommand, type Pluggable } from '../../../devices/emulator/commands'
 import { EmulatedOutlet } from '../../../devices/emulator/outlet'
 import { FORMAT_IDS, type FormatId } from '../../../devices/lsl/protocol'
 import { checkRate } from '../../../formats/limits'
@@ -94,6 +94,6 @@ async function asOutlet(name: string, signal: Signal, { format, channels, rate, 
 async function takeOrders(emulator: Pluggable): Promise<void> {
   warn('Type help for the faults that it can simulate.')
   for await (const line of createInterface({ input: process.stdin })) {
-    if (line.trim()) warn(await obey(emulator, line).catch((error: unknown) => reportOf(error).message))
+    if (line.trim()) warn(await runCommand(emulator, line).catch((error: unknown) => reportOf(error).message))
   }
 }

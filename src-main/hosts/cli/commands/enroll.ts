@@ -4,9 +4,9 @@ import type { MethodId } from '@shared/methods'
 import { Problem } from '@shared/problem'
 import type { TaskId } from '@shared/tasks'
 import { type RecordingFile, requireElectrodeNames } from '../../../formats'
-import { applyToEnroll } from '../../../station/enroll/application'
+import { validateEnrollment } from '../../../station/enroll/validated-enrollment'
 import { SavedWithoutThresholds, enroll } from '../../../station/enroll/enroll'
-import { sourceOfFiles, takesOfFiles } from '../../../station/enroll/file-takes'
+import { sourceOfFiles, trialsOfFiles } from '../../../station/enroll/file-trials'
 import { namingFlag } from '../confirmation'
 import { PIN_VARIABLE, pinOf } from '../decide'
 import { print, warn } from '../output'
@@ -54,7 +54,7 @@ async function run(id: string, paths: string[], flags: Flags, command: Command):
     for (const [at, path] of paths.entries()) files[at] = await rereadAsEnrolled(workspace, id, files[at], path, flags)
     const { version: consentVersion } = await station.call('consent.text')
     const { name, method, differentPerson } = flags
-    const application = await applyToEnroll(workspace, {
+    const validatedEnrollment = await validateEnrollment(workspace, {
       id,
       name,
       pin,
@@ -64,7 +64,7 @@ async function run(id: string, paths: string[], flags: Flags, command: Command):
       samePerson: flags.samePerson ? { pin: await pinOf(station, id) } : undefined,
       source: sourceOfFiles(files),
     }).catch(namingFlag('--different-person'))
-    return enroll(workspace, application, takesOfFiles(files, flags.task))
+    return enroll(workspace, validatedEnrollment, trialsOfFiles(files, flags.task))
   }).catch((error: unknown) => {
     if (error instanceof SavedWithoutThresholds) return error
     throw error

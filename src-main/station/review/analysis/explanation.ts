@@ -61,9 +61,9 @@ function partsOf(artifact: Artifact, windows: readonly Span[], marked: MarksByCh
       const overruled = used.filter(
         (name) => !isDead(artifact) && shareCovered(window, marked.get(name)?.good ?? []) >= 0.5,
       )
-      const standing = used.filter((name) => !overruled.includes(name))
+      const summary = used.filter((name) => !overruled.includes(name))
       add(span, overruled, 'marked-good')
-      add(span, standing, overlapping(gating.tolerated, span).length > 0 ? 'needed' : 'under-limit')
+      add(span, summary, overlapping(gating.tolerated, span).length > 0 ? 'needed' : 'under-limit')
     }
   }
   if (unused.length > 0) add(artifact, unused, 'electrode-unused')

@@ -4,7 +4,7 @@ import type { Derivation, TracePage } from '@shared/review'
 import { overlaps, type Span } from '@shared/span'
 import { continuousSpans, type Recording, sampleCount } from '../../../signal/recording'
 import { displayFilter, settlingSamples } from './display-filters'
-import { Recent } from './recent'
+import { LruCache } from './lru-cache'
 
 export type PageRequest = Omit<TraceRequest, 'uid'>
 
@@ -26,9 +26,9 @@ interface Extremes {
 
 /** Pages of one recording's traces. The recording's own samples are only read. */
 export class TracePages {
-  private readonly tiles = new Recent<Float32Array>(KEPT_TILES)
-  private readonly outlines = new Recent<Extremes>(KEPT_OUTLINES)
-  private readonly averages = new Recent<Float64Array>(64)
+  private readonly tiles = new LruCache<Float32Array>(KEPT_TILES)
+  private readonly outlines = new LruCache<Extremes>(KEPT_OUTLINES)
+  private readonly averages = new LruCache<Float64Array>(64)
   private readonly spans: Span[]
 
   constructor(private readonly recording: Recording) {

@@ -1,6 +1,6 @@
 import { html, type Markup } from '@shared/markup'
 import { secondsText } from '@shared/review-wording'
-import type { Item } from './exhibit'
+import type { Item } from './report-data'
 
 /** What the recordings come to, then room for the reader's own words and signature. `verifiable` is null for a file. */
 export function conclusion(items: readonly Item[], damaged: number, verifiable: boolean | null): Markup {

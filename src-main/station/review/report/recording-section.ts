@@ -7,7 +7,7 @@ import { annotationText, channelsText, markText, measureText, spanText } from '@
 import { overlaps } from '@shared/span'
 import { TASK_TITLES } from '@shared/tasks'
 import { usualFilters } from '@shared/trace-layout'
-import type { Item } from './exhibit'
+import type { Item } from './report-data'
 import { lineFigure } from './line-figure'
 import { traceFigure } from './trace-figure'
 

@@ -3,7 +3,7 @@ import { html, type Markup } from '@shared/markup'
 import { clockText } from '@shared/review-wording'
 import { overlaps, type Span } from '@shared/span'
 import { centreOf, rowRuns, timeTicks, usualSpacing } from '@shared/trace-layout'
-import type { Item } from './exhibit'
+import type { Item } from './report-data'
 
 const [LEFT, WIDTH, TOP, BOTTOM] = [46, 620, 12, 16]
 

@@ -6,7 +6,7 @@ import type { Spectra, VisitSpectra } from '@shared/review'
 import { badChannels } from '@shared/review-wording'
 import { scalpMap } from '@shared/scalp-map'
 import { TASK_TITLES } from '@shared/tasks'
-import type { Item } from './exhibit'
+import type { Item } from './report-data'
 import { type Line, lineFigure } from './line-figure'
 
 const SPECTRUM_AXES = { xUnit: 'Hz', yUnit: 'dB', firstX: 1, xStep: 10 }
