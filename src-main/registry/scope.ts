@@ -1,6 +1,6 @@
 import { Problem } from '@shared/problem'
 import type { Work } from './database/engine'
-import type { Migration } from './database/migrations'
+import type { Migration } from './database/migration'
 import type { StoreRow } from './database/schema'
 import type { Keyring } from './keys/keyring'
 

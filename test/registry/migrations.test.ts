@@ -1,6 +1,7 @@
 import { readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { type Migration, MIGRATIONS } from '@main/registry/database/migrations'
+import type { Migration } from '@main/registry/database/migration'
+import { MIGRATIONS } from '@main/registry/database/migrations'
 import { sql } from 'kysely'
 import { describe, expect, it } from 'vitest'
 import { assertWhole, enroll, PASSPHRASE } from './support/people'

@@ -1,5 +1,6 @@
 import type { BackupSummary } from '@shared/backup'
-import { type Migration, MIGRATIONS, refuseNewer } from '../database/migrations'
+import type { Migration } from '../database/migration'
+import { MIGRATIONS, refuseNewer } from '../database/migrations'
 import type { Keyring } from '../keys/keyring'
 import { advance, type LongWork } from './progress'
 import { BackupReader } from './read'

@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import type { Migration } from '../database/migrations'
+import type { Migration } from '../database/migration'
 import type { Queries } from '../database/schema'
 import type { Keyring } from '../keys/keyring'
 import type { LongWork } from './progress'

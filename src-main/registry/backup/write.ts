@@ -3,7 +3,7 @@ import type { FileHandle } from 'node:fs/promises'
 import type { BackupSummary } from '@shared/backup'
 import { sql } from 'kysely'
 import { OUTPUTS, type Placement, writeOutputWith } from '../../output'
-import type { Migration } from '../database/migrations'
+import type { Migration } from '../database/migration'
 import type { Queries } from '../database/schema'
 import type { Keyring } from '../keys/keyring'
 import { damaged, seal } from '../keys/seal'
@@ -51,7 +51,8 @@ async function writeSnapshot(
   const key = fileKey(keyring, header)
   let frames = 0
   const writeFrame = (frame: Frame): Promise<void> => writeBlock(file, seal(key, framePlace(frames++), frame))
-  const tables = Object.entries(migrations[format - 1].tables)
+  const { tables: all, caches = [] } = migrations[format - 1]
+  const tables = Object.entries(all).filter(([table]) => !caches.includes(table))
   const counts: Record<string, number> = {}
   for (const [table] of tables) counts[table] = await countRows(db, table)
   const total = Object.values(counts).reduce((sum, count) => sum + count)

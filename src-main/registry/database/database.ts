@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { damaged } from '../keys/seal'
 import type { Engine, Work } from './engine'
 import { writeConfirmed } from './lost-commit'
-import { migrate, type Migration, refuseNewer } from './migrations'
+import type { Migration } from './migration'
+import { migrate, refuseNewer } from './migrations'
 import type { Queries, StoreRow } from './schema'
 
 export type CheckedWork<Result> = (db: Queries, state: StoreRow) => Promise<Result>

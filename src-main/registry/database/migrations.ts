@@ -2,19 +2,12 @@ import { Problem } from '@shared/problem'
 import type { Keyring } from '../keys/keyring'
 import type { Engine } from './engine'
 import { FORMAT_1 } from './format-1'
+import { FORMAT_2 } from './format-2'
+import type { Migration } from './migration'
 import type { Queries } from './schema'
 
-/** The step from one format to the next. Once released, it never changes. */
-export interface Migration {
-  /** Every table of the format that this step leads to, with its primary key, and `store` first. */
-  tables: Record<string, readonly string[]>
-  changeSchema(db: Queries, bytesType: Engine['bytesType']): Promise<void>
-  /** Rewrites ciphertext, after the schema has changed. A new, empty store skips it. */
-  changeRows?(db: Queries, keyring: Keyring): Promise<void>
-}
-
 /** Format n is what the first n of these make. */
-export const MIGRATIONS: readonly Migration[] = [FORMAT_1]
+export const MIGRATIONS: readonly Migration[] = [FORMAT_1, FORMAT_2]
 
 /** Takes `steps` inside the caller's transaction. The keyring is null while the store is empty. */
 export async function migrate(

@@ -26,6 +26,7 @@ export interface Tables {
   samples: { recording_uid: string; part: number; sealed: Buffer }
   templates: { person_uid: string; revision: number; sealed: Buffer }
   features: { person_uid: string; sealed: Buffer }
+  gallery_cache: { part: number; sealed: Buffer }
   removals: { person_uid: string; revision: number }
 }
 
