@@ -1,6 +1,7 @@
 import type { Thresholds } from '@shared/matching'
 import type { DescribedTrial } from '../methods/method'
 import type { CohortRows, Enrollment } from './enrollment'
+import type { SavedCalibration } from './saved-calibration'
 
 export interface Member {
   id: string
@@ -43,4 +44,7 @@ export interface Calibration {
   impostor: AttemptScores
   /** How many people's later visits the genuine scores come from; 0 where they rest on single visits. */
   returningPeople: number
+  /** All that has been fitted, with the references of these people. Absent where fitting again is quick. */
+  save?(members: readonly Member[]): SavedCalibration
+  hasUnsavedWork?: boolean
 }

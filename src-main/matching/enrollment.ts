@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { METHOD_FACTS } from '@shared/methods'
 import { Problem } from '@shared/problem'
 import { TASK_TITLES, TRIAL_SECONDS } from '@shared/tasks'
-import { type DescribedTrial, LEAST_KNOWN_SHARE, type Method, type Setup } from '../methods/method'
+import { type DescribedTrial, LEAST_KNOWN_SHARE, type Method, type Setup, type VisitMean } from '../methods/method'
 import type { TimedTrial } from './describe'
 import { maxElectrodesLeftOut } from './left-out'
 import { groupedBy, spreadOver } from './sampling'
@@ -23,12 +23,30 @@ export interface Enrollment {
 /** The bulky part, needed only while the person is in the fitting cohort: rows in pieces of one trial's length. */
 export type CohortRows = DescribedTrial[]
 
+interface VisitFacts {
+  windows: number
+  /** The electrodes that were bad for most of it. */
+  leftOut: string[]
+}
+
+export interface MadeEnrollment {
+  enrollment: Enrollment
+  rows: CohortRows
+  /** What adding a visit needs of these ones. Null where the method needs all of their rows. */
+  visits: (VisitFacts & VisitMean)[] | null
+}
+
+/**
+ * With `earlier`, which must have its `visits`, the trials are those of further visits. The template is the one that all
+ * of the trials would give; the cohort's rows are chosen among those that were kept before.
+ */
 export function makeEnrollment(
   method: Method,
   setup: Setup,
   described: readonly TimedTrial[],
   key: Uint8Array,
-): { enrollment: Enrollment; rows: CohortRows } {
+  earlier?: MadeEnrollment,
+): MadeEnrollment {
   const { title, tasks } = METHOD_FACTS[method.id]
   const trials = described.filter(({ task }) => tasks.includes(task))
   if (described.length > 0 && trials.length === 0) {
@@ -36,7 +54,8 @@ export function makeEnrollment(
     throw new Problem('missing-task', `${title} cannot use these recordings' tasks; record ${wanted.join(' or ')}.`)
   }
   const pieces = trials.flatMap((trial) => inPieces(trial, method.minimumRows.probe))
-  const rowCount = trials.reduce((sum, { rows }) => sum + rows.length, 0)
+  const before = earlier?.visits ?? []
+  const rowCount = before.reduce((sum, { windows }) => sum + windows, windowsOf(trials))
   // Two pieces are the fewest that show how much a person varies.
   const needed = Math.max(method.minimumRows.enroll, 2 * method.minimumRows.probe)
   if (rowCount < needed) {
@@ -46,29 +65,44 @@ export function makeEnrollment(
         `record for longer while the subject keeps still.`,
     )
   }
-  const visits = groupedBy(pieces.length > 1 ? pieces : halves(pieces[0]), ({ visit }) => visit)
-  const share = Math.ceil(MOST_COHORT_TRIALS / visits.length)
-  const leftOut = leftOutOfAll(setup, visits)
+  const added = groupedBy(pieces.length > 1 || earlier ? pieces : halves(pieces[0]), ({ visit }) => visit)
+  const facts = added.map((visit) => factsOf(setup, visit))
+  const leftOut = setup.electrodes.filter((name) =>
+    [...before, ...facts].every((visit) => visit.leftOut.includes(name)),
+  )
   if (leftOut.length > maxElectrodesLeftOut(method, setup)) {
     throw new Problem(
       'too-little-signal',
       `Too many electrodes were bad for most of the time (${leftOut.join(', ')}); fix them and record again.`,
     )
   }
-  const template = method.template(trials, setup, key)
+  const { byVisit } = method
+  const visits = byVisit && [...before, ...added.map((visit, at) => ({ ...facts[at], mean: byVisit.meanOf(visit) }))]
   return {
-    enrollment: { template, visits: visits.length, origin: originOf(trials[0]), leftOut },
-    rows: spreadOver(visits, MOST_COHORT_TRIALS).flatMap((visit) => spreadOver(visit, share)),
+    enrollment: {
+      template: visits ? byVisit.template(visits) : method.template(trials, setup, key),
+      visits: before.length + added.length,
+      origin: earlier?.enrollment.origin ?? originOf(trials[0]),
+      leftOut,
+    },
+    rows: cohortRowsOf([...groupedBy(earlier?.rows ?? [], ({ visit }) => visit), ...added]),
+    visits: visits ?? null,
   }
 }
 
-function leftOutOfAll({ electrodes }: Setup, visits: readonly DescribedTrial[][]): string[] {
-  const windows = (trials: readonly DescribedTrial[]): number => trials.reduce((sum, { rows }) => sum + rows.length, 0)
-  return electrodes.filter((name) =>
-    visits.every(
-      (visit) => windows(visit.filter(({ leftOut }) => !leftOut?.includes(name))) < LEAST_KNOWN_SHARE * windows(visit),
-    ),
-  )
+function cohortRowsOf(visits: readonly DescribedTrial[][]): CohortRows {
+  const share = Math.ceil(MOST_COHORT_TRIALS / visits.length)
+  return spreadOver(visits, MOST_COHORT_TRIALS).flatMap((visit) => spreadOver(visit, share))
+}
+
+function factsOf({ electrodes }: Setup, visit: readonly DescribedTrial[]): VisitFacts {
+  const windows = windowsOf(visit)
+  const windowsWith = (name: string): number => windowsOf(visit.filter(({ leftOut }) => !leftOut?.includes(name)))
+  return { windows, leftOut: electrodes.filter((name) => windowsWith(name) < LEAST_KNOWN_SHARE * windows) }
+}
+
+function windowsOf(trials: readonly DescribedTrial[]): number {
+  return trials.reduce((sum, { rows }) => sum + rows.length, 0)
 }
 
 function originOf({ rows }: DescribedTrial): string {

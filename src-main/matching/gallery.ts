@@ -3,15 +3,16 @@ import { type Evidence, MOST_TRIALS, type Verdict, type ScoreSamples, type Thres
 import { Problem } from '@shared/problem'
 import type { DescribedTrial, Method, PublishedVerdict, Setup } from '../methods/method'
 import { quantile, sorted } from '../signal/statistics'
-import { type Basis, type Calibration, firstScores, type Member } from './calibration'
+import { type Basis, type Calibration, type CohortMember, firstScores, type Member } from './calibration'
 import { CohortConverter, inCohortOrder, shareCohort, withoutDoubles } from './cohort'
-import { calibrateOnCohort } from './cohort-calibration'
+import { calibrateOnCohort, type Restoring } from './cohort-calibration'
 import { decide, NO_SCORE } from './decision'
 import type { CohortRows, Enrollment } from './enrollment'
 import { errorRatesOf, FEWEST_CALIBRATING_PEOPLE, promisedRate } from './error-rates'
 import { leftOutOf, maxElectrodesLeftOut } from './left-out'
 import { calibrateOnOwnSpread } from './provisional-calibration'
 import { spreadOver } from './sampling'
+import type { SavedCalibration } from './saved-calibration'
 
 /** 48 people make 1,128 pairs, which support a false match rate of 0.1 %, and are fitted in about a second. */
 export const MOST_COHORT_PEOPLE = 48
@@ -39,10 +40,23 @@ export interface Identification extends Verdict {
   candidates: Candidate[]
 }
 
+export interface SavedGallery {
+  members: Member[]
+  /** `sample` is whom it was fitted on. Null where there is nothing fitted that is worth saving. */
+  model: { sample: string[]; calibration: SavedCalibration } | null
+}
+
+/** Supply the rows that `wantedRows` names, and ask again. */
+export class RowsNeeded extends Error {
+  constructor() {
+    super('the rows of someone in the cohort were not supplied')
+  }
+}
+
 /**
  * People who share one setup, and the model fitted on a bounded cohort of them and of people whose electrodes overlap
- * with theirs. After any change, supply the rows that `wantedRows` names; the model is fitted again when next needed,
- * and only if the cohort has changed.
+ * with theirs. The model is fitted again when next needed, and only if the cohort has changed. Any question may throw
+ * `RowsNeeded`.
  */
 export class Gallery {
   private readonly members = new Map<string, Member>()
@@ -62,6 +76,11 @@ export class Gallery {
 
   get provisional(): boolean {
     return withoutDoubles(this.sample()).length < FEWEST_CALIBRATING_PEOPLE
+  }
+
+  /** Whether something has been fitted that `save` would keep and has not kept yet. */
+  get hasUnsavedWork(): boolean {
+    return this.fitted?.calibration.hasUnsavedWork ?? false
   }
 
   has(id: string): boolean {
@@ -115,6 +134,20 @@ export class Gallery {
     this.errorRates(1)
   }
 
+  /** Only the model of the present cohort is saved: one of an earlier cohort could hold someone who has left. */
+  save(): SavedGallery {
+    const members = [...this.members.values()]
+    const calibration = this.fittedOnSample()?.save?.(members)
+    return { members, model: calibration ? { sample: this.sample().map(({ id }) => id), calibration } : null }
+  }
+
+  /** Call it once the saved members of this gallery, and of those linked to it, are set and before anything changes. */
+  restoreModel({ members, model }: SavedGallery): void {
+    const ids = this.sample().map(({ id }) => id)
+    if (model?.sample.join() !== ids.join()) return
+    this.calibrate({ saved: model.calibration, members: members.map(({ id }) => this.member(id)) })
+  }
+
   thresholds(fmr: number, kind: 'verify' | 'identify' = 'verify', basis: Basis = ONE_WHOLE_TRIAL): Thresholds {
     return this.calibration().thresholds(fmr, this.among(kind), basis)
   }
@@ -152,7 +185,7 @@ export class Gallery {
   /** A small gallery of some of this one's cohort and someone more, for a trial that leaves this one as it is. */
   sampleWith(member: Member, rows: CohortRows): Gallery {
     const gallery = new Gallery(this.method, this.setup)
-    for (const each of this.cohort().slice(0, TRIAL_PEOPLE)) gallery.set(each, this.rows.get(each.id))
+    for (const each of this.cohort().slice(0, TRIAL_PEOPLE)) gallery.set(each, this.rowsOf(each))
     gallery.set(member, rows)
     return gallery
   }
@@ -253,21 +286,31 @@ export class Gallery {
     return this.chosen
   }
 
-  private calibration(): Calibration {
-    const { method, setup, fitted } = this
-    const sample = this.sample()
-    if (sample.length === 0) throw new Problem('too-few-people', 'Nobody is enrolled yet; enroll someone first.')
-    if (sample.length === fitted?.sample.length && sample.every((member, index) => member === fitted.sample[index]))
-      return fitted.calibration
+  private rowsOf({ id }: Member): CohortRows {
+    const rows = this.rows.get(id)
+    if (!rows) throw new RowsNeeded()
+    return rows
+  }
 
-    const cohort = this.cohort().map((member) => {
-      const rows = this.rows.get(member.id)
-      if (!rows) throw new Error('the rows of someone in the cohort were not supplied')
-      return { ...member, rows }
-    })
+  private calibration(): Calibration {
+    return this.fittedOnSample() ?? this.calibrate()
+  }
+
+  private fittedOnSample(): Calibration | null {
+    const [sample, { fitted }] = [this.sample(), this]
+    const isSame = sample.length === fitted?.sample.length && sample.every((member, at) => member === fitted.sample[at])
+    return isSame ? fitted.calibration : null
+  }
+
+  private calibrate(restoring?: Restoring): Calibration {
+    const { method, setup } = this
+    const [sample, members] = [this.sample(), this.cohort()]
+    if (sample.length === 0) throw new Problem('too-few-people', 'Nobody is enrolled yet; enroll someone first.')
+    const withRows = (): CohortMember[] => members.map((member) => ({ ...member, rows: this.rowsOf(member) }))
+    const cohort = { members, withRows, outsiders: sample.slice(members.length) }
     const calibration = this.provisional
-      ? calibrateOnOwnSpread(method, setup, cohort)
-      : calibrateOnCohort(method, setup, cohort, sample.slice(cohort.length))
+      ? calibrateOnOwnSpread(method, setup, withRows())
+      : calibrateOnCohort(method, setup, cohort, restoring)
     this.fitted = { sample, calibration }
     return calibration
   }

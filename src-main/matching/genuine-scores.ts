@@ -1,5 +1,5 @@
 import type { Method, Setup } from '../methods/method'
-import type { AttemptScores, CohortMember } from './calibration'
+import type { AttemptScores, CohortMember, Member } from './calibration'
 import { FEWEST_CALIBRATING_PEOPLE } from './error-rates'
 import { addOwnAttempts, lastSplitOf, unlessTooLittle } from './held-out'
 
@@ -10,7 +10,7 @@ const ROUNDS = 2
 const MOST_PEOPLE = 24
 
 /** Those who came back; or none, while they are too few to speak for everyone. */
-export function returningPeopleOf(cohort: readonly CohortMember[]): CohortMember[] {
+export function returningPeopleOf<Person extends Member>(cohort: readonly Person[]): Person[] {
   const returned = cohort.filter(({ enrollment }) => enrollment.visits > 1).slice(0, MOST_PEOPLE)
   return returned.length >= FEWEST_CALIBRATING_PEOPLE ? returned : []
 }

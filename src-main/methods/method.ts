@@ -42,8 +42,10 @@ export interface Conversion<Template = unknown> {
 
 /** A model that was fitted on a cohort, and scores anyone's template. */
 export interface Matcher<Template, Reference> {
-  /** A template in the form that is quickest to compare. Done once for each person. */
-  prepare(template: Template): Reference
+  /** A template in the form that is quickest to compare. Done once for each person; `saved` spares most of the work. */
+  prepare(template: Template, saved?: readonly number[]): Reference
+  /** Plain data for the method's `restore`, and for `prepare`. */
+  save?: { model(): unknown; reference(reference: Reference): number[] }
   /** One score for each reference, from the pooled evidence of a probe's trials. Higher is more alike. */
   score(probe: readonly DescribedTrial[], references: readonly Reference[]): Float64Array
   /** The log of how far a probe is from the cohort as a whole. It draws on nobody's template. */
@@ -56,6 +58,11 @@ export interface PublishedVerdict {
   th2: number
   verdict: 'accept' | 'reject'
   stage: 1 | 2
+}
+
+export interface VisitMean {
+  mean: Float64Array
+  windows: number
 }
 
 /** A way to tell people apart. Templates are plain data (typed arrays allowed), and small: all stay in memory. */
@@ -77,7 +84,15 @@ export interface Method<Template = unknown, Reference = unknown> {
   describe(trial: Trial, setup: Setup): FeatureRows
   /** `key` is the person's own secret, for methods whose templates can be revoked. */
   template(trials: readonly DescribedTrial[], setup: Setup, key: Uint8Array): Template
+  /** Where a template follows from the mean of each visit, a visit can be added without reading the earlier ones. */
+  byVisit?: { meanOf(visit: readonly DescribedTrial[]): Float64Array; template(visits: readonly VisitMean[]): Template }
   /** `cohort` holds each person's trials. It may be a single person, and scores must still mean something. */
   fit(cohort: readonly (readonly DescribedTrial[])[], setup: Setup): Matcher<Template, Reference>
+  /** The matcher that was saved. It calls `cohort` only for a comparison that it has not made before. */
+  restore?(
+    saved: unknown,
+    cohort: () => readonly (readonly DescribedTrial[])[],
+    setup: Setup,
+  ): Matcher<Template, Reference>
   publishedVerdict?(probe: readonly DescribedTrial[], template: Template): PublishedVerdict
 }

@@ -2,9 +2,10 @@ import type { Method } from '../method'
 import { conversion } from './conversion'
 import { chooseElectrodes } from './electrodes'
 import { describeWindows, layoutOf, requireRate } from './features'
-import { fitMatcher, type Reference } from './matcher'
+import { matcherOf, type Reference } from './matcher'
 import { provisionalAllowance } from './provisional'
-import { centreOf } from './variation'
+import { centreOf, centreOfVisits, meanOf, variationOf } from './variation'
+import { fitWhitening, restoreWhitening, type SavedWhitening } from './whitening'
 
 /** Every setup names one rate, so that people recorded on different amplifiers are comparable. */
 const NOMINAL_RATE_HZ = 250
@@ -30,5 +31,11 @@ export const fusion: Method<Float32Array, Reference> = {
   featureNames: (setup) => layoutOf(setup).views.flatMap(({ names }) => names),
   describe: describeWindows,
   template: (trials) => new Float32Array(centreOf(trials)),
-  fit: (cohort, setup) => fitMatcher(cohort, layoutOf(setup)),
+  byVisit: { meanOf, template: (visits) => new Float32Array(centreOfVisits(visits)) },
+  fit: (cohort, setup) => matcherOf(fitWhitening(cohort.map(variationOf)), layoutOf(setup)),
+  restore: (saved, cohort, setup) =>
+    matcherOf(
+      restoreWhitening(saved as SavedWhitening, () => cohort().map(variationOf)),
+      layoutOf(setup),
+    ),
 }

@@ -4,8 +4,7 @@ import type { DescribedTrial, Matcher } from '../method'
 import { type Comparison, comparisonOf } from './comparison'
 import type { Layout } from './features'
 import { patternOf } from './known-features'
-import { variationOf } from './variation'
-import { fitWhitening, type Whiten } from './whitening'
+import type { Whiten, Whitening } from './whitening'
 
 /** Keeps a probe that is the template itself from scoring infinity. */
 const LEAST_DISTANCE = 1e-6
@@ -25,41 +24,53 @@ interface Point {
   length: number
 }
 
+interface Whitened {
+  comparison: Comparison
+  points: Point[]
+}
+
 export interface Reference {
   template: Float32Array
   pattern: string
-  /** Whitened for a probe with every electrode, and for the last that lacked one. */
-  usual: { comparison: Comparison; points: Point[] }
-  latest?: Reference['usual']
+  /** Of each view, whitened for a probe with every electrode. They are all that is saved of a reference. */
+  lengths: readonly number[]
+  /** Whitened for such a probe, unless the reference was restored; and for the last probe that lacked an electrode. */
+  usual?: Whitened
+  latest?: Whitened
+}
+
+/** A probe, as it is compared with the templates of one pattern. */
+interface WhitenedProbe extends Whitened {
+  dots?: ReturnType<Whiten['dotWith']>[]
 }
 
 /**
  * Scores by the weighted mean of the views' cosines about the cohort's centre. A person alone is their own centre
  * and has no direction from it, so there the score is the mean negative log distance.
  */
-export function fitMatcher(
-  cohort: readonly (readonly DescribedTrial[])[],
-  layout: Layout,
-): Matcher<Float32Array, Reference> {
-  const whitening = fitWhitening(cohort.map(variationOf))
+export function matcherOf(whitening: Whitening, layout: Layout): Matcher<Float32Array, Reference> {
   const comparisons = new Map<string, Comparison>()
   const comparisonFor = (key: string, rows: readonly (Float64Array | Float32Array)[]): Comparison => {
     const comparison = comparisons.get(key) ?? comparisonOf(layout, whitening, rows)
     comparisons.set(key, comparison)
     return comparison
   }
-  const whitened = (template: Float32Array, comparison: Comparison): Reference['usual'] => ({
+  const whitened = (template: Float32Array, comparison: Comparison): Whitened => ({
     comparison,
     points: comparison.map(({ whiten }) => pointOf(whiten(template))),
   })
   const pool = pooling()
-  const alone = cohort.length === 1
+  const alone = whitening.people === 1
 
   return {
-    prepare(template) {
-      const pattern = patternOf(template)
-      return { template, pattern, usual: whitened(template, comparisonFor(`/${pattern}`, [template])) }
+    prepare(template, saved) {
+      // Looking for unknown features would be most of the cost of restoring a large gallery.
+      const pattern = saved?.[0] === 0 ? '' : patternOf(template)
+      if (saved && !alone) return { template, pattern, lengths: saved.slice(1) }
+      const usual = whitened(template, comparisonFor(`/${pattern}`, [template]))
+      return { template, pattern, lengths: usual.points.map(({ length }) => length), usual }
     },
+    save: { model: () => whitening.save(), reference: ({ pattern, lengths }) => [pattern.length, ...lengths] },
     remoteness(probe) {
       const means = probe.map(meanOf)
       const comparison = comparisonFor(
@@ -72,7 +83,7 @@ export function fitMatcher(
       const means = probe.map(meanOf)
       const lacking = lackingOf(means)
       const expected = alone ? CLOSENESS_PER_LOG_WINDOWS * Math.log(windowsOf(probe)) : 0
-      const pooled = new Map<string, Reference['usual']>()
+      const pooled = new Map<string, WhitenedProbe>()
       return Float64Array.from(references, (reference) => {
         let own = pooled.get(reference.pattern)
         if (!own) {
@@ -85,11 +96,15 @@ export function fitMatcher(
         }
         const { comparison, points } = own
         if (comparison.length === 0) return NaN
+        if (lacking === '' && !reference.usual) return scoreRestored(own, reference)
         let theirs = lacking === '' ? reference.usual : reference.latest
         if (theirs?.comparison !== comparison) theirs = reference.latest = whitened(reference.template, comparison)
         let score = -expected
         for (let at = 0; at < points.length; at++) {
-          score += comparison[at].weight * (alone ? closeness : similarity)(points[at], theirs.points[at])
+          const [point, other] = [points[at], theirs.points[at]]
+          score +=
+            comparison[at].weight *
+            (alone ? closeness(point, other) : similarity(dot(point.values, other.values), point.length, other.length))
         }
         return score
       })
@@ -97,9 +112,20 @@ export function fitMatcher(
   }
 }
 
-function similarity(probe: Point, template: Point): number {
-  const cosine = dot(probe.values, template.values) / (probe.length * template.length)
-  const reach = (Math.abs(cosine) * probe.length) / template.length
+/** The same score without whitening the template, which for thousands of people would take seconds. */
+function scoreRestored(probe: WhitenedProbe, { template, lengths }: Reference): number {
+  const { comparison, points } = probe
+  probe.dots ??= comparison.map(({ whiten }, at) => whiten.dotWith(points[at].values))
+  let score = 0
+  for (let at = 0; at < points.length; at++) {
+    score += comparison[at].weight * similarity(probe.dots[at](template), points[at].length, lengths[at])
+  }
+  return score
+}
+
+function similarity(product: number, probeLength: number, templateLength: number): number {
+  const cosine = product / (probeLength * templateLength)
+  const reach = (Math.abs(cosine) * probeLength) / templateLength
   return cosine / Math.sqrt(Math.max(1, reach / USUAL_REACH))
 }
 

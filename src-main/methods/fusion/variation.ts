@@ -1,6 +1,6 @@
 import type { Span } from '@shared/span'
 import { lowerScatter, meanRow, subtract } from '../../signal/linear-algebra'
-import { type DescribedTrial, LEAST_KNOWN_SHARE } from '../method'
+import { type DescribedTrial, LEAST_KNOWN_SHARE, type VisitMean } from '../method'
 import { meanOfKnown } from './known-features'
 
 /** Slow changes survive the averaging of trials, so they count for more than their share of the variance. */
@@ -26,12 +26,22 @@ export interface Variation {
 /** Calibration fits on the same people seven times, and the next enrollment does so again. */
 const known = new WeakMap<readonly DescribedTrial[], Variation>()
 
-/** The mean of the visits' means, so that a long visit does not outweigh the others, nor a brief one add its noise. */
 export function centreOf(trials: readonly DescribedTrial[]): Float64Array {
-  const visits = visitsOf(trials)
-  const windows = visits.map((visit) => visit.reduce((sum, { rows }) => sum + rows.length, 0))
-  const weights = windows.map((count) => count / (count + HALF_WEIGHT_WINDOWS))
-  return meanOfKnown(visits.map(meanOf), 0, weights)
+  return centreOfVisits(
+    visitsOf(trials).map((visit) => ({
+      mean: meanOf(visit),
+      windows: visit.reduce((sum, { rows }) => sum + rows.length, 0),
+    })),
+  )
+}
+
+/** The mean of the visits' means, so that a long visit does not outweigh the others, nor a brief one add its noise. */
+export function centreOfVisits(visits: readonly VisitMean[]): Float64Array {
+  return meanOfKnown(
+    visits.map(({ mean }) => mean),
+    0,
+    visits.map(({ windows }) => windows / (windows + HALF_WEIGHT_WINDOWS)),
+  )
 }
 
 export function variationOf(trials: readonly DescribedTrial[]): Variation {
@@ -94,7 +104,7 @@ function visitsOf(trials: readonly DescribedTrial[]): DescribedTrial[][] {
   return [...new Set(filled.map(({ visit }) => visit))].map((name) => filled.filter(({ visit }) => visit === name))
 }
 
-function meanOf(trials: readonly DescribedTrial[]): Float64Array {
+export function meanOf(trials: readonly DescribedTrial[]): Float64Array {
   return meanOfKnown(
     trials.flatMap(({ rows }) => rows),
     LEAST_KNOWN_SHARE,

@@ -1,5 +1,14 @@
 import { Problem } from '@shared/problem'
-import { cholesky, lowerScatter, type Matrix, solveLower, subtract, trace, zeros } from '../../signal/linear-algebra'
+import {
+  cholesky,
+  lowerScatter,
+  type Matrix,
+  solveLower,
+  solveLowerTransposed,
+  subtract,
+  trace,
+  zeros,
+} from '../../signal/linear-algebra'
 import type { PlacedView } from './features'
 import { meanOfKnown } from './known-features'
 import { type Variation, weighted } from './variation'
@@ -25,21 +34,88 @@ const LEAST_VARIANCE = 1e-9
 /** A feature that most of the cohort lacks has no centre to speak of, and is not compared. */
 const LEAST_COHORT_SHARE = 0.5
 
+/** A model that has met many sets of bad electrodes saves the views that it fitted first and last. */
+const SAVED_AT_EACH_END = 8
+
+type Row = Float64Array | Float32Array
+
 /** Takes a row's features of one view to where the cohort's centre is zero and a person's own variation is alike all round. */
-export type Whiten = (row: Float64Array | Float32Array) => Float64Array
+export interface Whiten {
+  (row: Row): Float64Array
+  /** Gives the dot product of `whitened` with any row as it would be whitened, at the cost of the product alone. */
+  dotWith(whitened: Float64Array): (row: Row) => number
+}
 
 export interface Whitening {
+  people: number
   /** NaN for the features that cannot be compared. */
   centre: Float64Array
   /** For some of a view's features, by their places in it. */
   of(view: PlacedView, features: readonly number[]): Whiten
+  save(): SavedWhitening
 }
+
+export interface SavedWhitening extends Pick<Whitening, 'people' | 'centre'> {
+  /** The Cholesky factor of each covariance that has been needed, by its view and features. */
+  roots: [key: string, root: Matrix][]
+}
+
+type RootOf = (view: PlacedView, features: readonly number[]) => Matrix
 
 export function fitWhitening(people: readonly Variation[]): Whitening {
   const centre = meanOfKnown(
     people.map((person) => person.centre),
     LEAST_COHORT_SHARE,
   )
+  return restoreWhitening({ people: people.length, centre, roots: [] }, () => people)
+}
+
+/** `cohort` is called only when a covariance is needed that was not saved. */
+export function restoreWhitening(saved: SavedWhitening, cohort: () => readonly Variation[]): Whitening {
+  const { people, centre } = saved
+  const roots = new Map(saved.roots)
+  const whitens = new Map<string, Whiten>()
+  let rootOf: RootOf | undefined
+  return {
+    people,
+    centre,
+    of(view, features) {
+      const key = `${view.start} ${features.join()}`
+      let whiten = whitens.get(key)
+      if (!whiten) {
+        const root = roots.get(key) ?? (rootOf ??= covarianceRoots(cohort(), centre))(view, features)
+        roots.set(key, root)
+        const places = features.map((feature) => view.start + feature)
+        whitens.set(key, (whiten = whitenBy(root, centre, places)))
+      }
+      return whiten
+    },
+    save: () => ({
+      people,
+      centre,
+      roots: [...roots].filter((_, at) => at < SAVED_AT_EACH_END || at >= roots.size - SAVED_AT_EACH_END),
+    }),
+  }
+}
+
+function whitenBy(root: Matrix, centre: Float64Array, places: readonly number[]): Whiten {
+  const centred = new Float64Array(places.length)
+  const whiten = (row: Row): Float64Array => {
+    for (let i = 0; i < places.length; i++) centred[i] = row[places[i]] - centre[places[i]]
+    return solveLower(root, centred)
+  }
+  const dotWith: Whiten['dotWith'] = (whitened) => {
+    const weights = solveLowerTransposed(root, whitened)
+    return (row) => {
+      let product = 0
+      for (let i = 0; i < places.length; i++) product += weights[i] * (row[places[i]] - centre[places[i]])
+      return product
+    }
+  }
+  return Object.assign(whiten, { dotWith })
+}
+
+function covarianceRoots(people: readonly Variation[], centre: Float64Array): RootOf {
   const shifts = [
     ...weighted(
       people.map((person) => subtract(person.centre, centre)),
@@ -51,9 +127,8 @@ export function fitWhitening(people: readonly Variation[]): Whitening {
     ),
   ]
   const withinVisit = new Map<PlacedView, Float32Array>()
-  const fitted = new Map<string, Whiten>()
 
-  function fit(view: PlacedView, features: readonly number[]): Whiten {
+  return (view, features) => {
     const within = withinVisit.get(view) ?? sumOf(people.map((person) => person.withinVisit(view)))
     withinVisit.set(view, within)
     const places = features.map((feature) => view.start + feature)
@@ -71,21 +146,7 @@ export function fitWhitening(people: readonly Variation[]): Whitening {
     }
     const root = cholesky(covariance)
     if (!root) throw new Problem('too-little-signal', 'The enrolled signal cannot be modelled; record it again.')
-    const centred = new Float64Array(places.length)
-    return (row) => {
-      for (let i = 0; i < places.length; i++) centred[i] = row[places[i]] - centre[places[i]]
-      return solveLower(root, centred)
-    }
-  }
-
-  return {
-    centre,
-    of(view, features) {
-      const key = `${view.start} ${features.join()}`
-      const whiten = fitted.get(key) ?? fit(view, features)
-      fitted.set(key, whiten)
-      return whiten
-    },
+    return root
   }
 }
 

@@ -24,7 +24,7 @@ export function solveLower({ rows: size, data }: Matrix, b: Float64Array): Float
 }
 
 /** x with Lᵀ · x = b. */
-function solveLowerTransposed({ rows: size, data }: Matrix, b: Float64Array): Float64Array {
+export function solveLowerTransposed({ rows: size, data }: Matrix, b: Float64Array): Float64Array {
   const x = b.slice()
   for (let i = size - 1; i >= 0; i--) {
     const value = (x[i] /= data[i * size + i])
