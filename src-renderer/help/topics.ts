@@ -7,7 +7,7 @@ export const TOPICS: Record<ScreenId | 'welcome', Topic> = {
   signal: { page: 'operator', anchor: 'wiring' },
   enroll: { page: 'operator', anchor: 'a-first-enrollment' },
   verify: { page: 'operator', anchor: 'verifying' },
-  people: { page: 'operator', anchor: 'looking-after-people' },
+  people: { page: 'operator', anchor: 'managing-people' },
   review: { page: 'clinician' },
   accuracy: { page: 'accuracy' },
   audit: { page: 'administrator', anchor: 'the-audit-log' },
