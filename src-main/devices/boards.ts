@@ -49,7 +49,7 @@ export const BOARDS: Record<BoardId, Board> = {
       ...'Fp1 Fp2 AF3 AF4 F7 F3 Fz F4 F8 FC5 FC1 FC2 FC6 T7 C3 Cz'.split(' '),
       ...'C4 T8 CP5 CP1 CP2 CP6 P7 P3 Pz P4 P8 PO3 PO4 O1 Oz O2'.split(' '),
     ],
-    // A 2.5 V reference and a gain of 8.
+    // A 2.5 V reference and a gain of 8, as in BrainFlow. brainsatplay/freeeeg32js takes a count as half of this.
     microvoltsPerCount: 2.5e6 / 8 / LARGEST_24_BIT,
     largestCount: LARGEST_24_BIT,
     blindAfterSeconds: COUNTED_PACKETS / 512,
@@ -60,7 +60,7 @@ export const BOARDS: Record<BoardId, Board> = {
     baudRate: 57_600,
     rateHz: 512,
     wiring: ['Fp1'],
-    // 12 bits over 1.8 V, and a gain of 2000.
+    // 12 bits over 1.8 V, and a gain of 2000: nominal values, from NeuroSky's documents as users quote them.
     microvoltsPerCount: 1.8e6 / 4096 / 2000,
     largestCount: 2047,
     // It has no counter; a shorter pause may only be Bluetooth holding bytes back.

@@ -29,5 +29,8 @@ export function leadOffCommand(channel: number, drive: boolean): string {
 /** The current for measuring impedance. The converter's own clock makes it, at an eighth of the packet rate. */
 export const LEAD_OFF = { hz: PACKET_RATE_HZ / 8, microamps: 0.006, seriesOhms: 2200 }
 
-/** The converter's square wave: the reference voltage over 2400, either way. */
+/**
+ * The converter's square wave: the reference voltage over 2400, either way, at its clock over 2²⁰. This and the
+ * lead-off frequency are from the ADS1299's register descriptions, as quoted in public drivers and on TI's forum.
+ */
 export const TEST_SIGNAL = { hz: PACKET_RATE_HZ / 128, microvolts: 1875 }

@@ -17,7 +17,10 @@ export interface PortList {
   warning: string | null
 }
 
-/** The chips that the boards use. Other products use them too. */
+/**
+ * The chips that the boards use. Other products use them too. The Cyton dongle's is from public port listings of the
+ * FT231X, and the FreeEEG32's from its firmware, neuroidss/FreeEEG32-beta.
+ */
 const USB_IDENTITIES = new Map<string, AmplifierKind>([
   ['0403:6015', 'cyton'],
   ['0483:5740', 'freeeeg32'],
