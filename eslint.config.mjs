@@ -46,7 +46,7 @@ const layers = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
 })
 
 export default defineConfig(
-  { ignores: ['out', 'dist', 'coverage', 'test-results', '.*/'] },
+  { ignores: ['out', 'dist', 'coverage', 'test-results', 'src-main/signal/kernels/compiled', '.*/'] },
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/recommended'],
@@ -73,6 +73,7 @@ export default defineConfig(
     rules: { 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
   },
   layers,
+  forbid(['src-kernels/**'], '^[^.]|src-', 'Kernels import only each other.'),
   forbid(['src-shared/**'], '^(node:|electron$|@main/|@renderer/)|src-(main|renderer)/', 'src-shared stands alone.'),
   forbid(['src-renderer/**'], '^(node:|electron$|@main/)|src-main/', 'The renderer knows only src-shared.'),
   prettier,

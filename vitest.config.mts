@@ -7,6 +7,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/e2e/**'],
+    globalSetup: 'scripts/vitest-setup.mjs',
     // Vitest would leave one core of two idle.
     maxWorkers: Math.min(4, availableParallelism()),
     testTimeout: 120_000,

@@ -2,7 +2,8 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
-const INPUTS = [
+const APP_INPUTS = [
+  'src-kernels',
   'src-main',
   'src-renderer',
   'src-shared',
@@ -15,11 +16,18 @@ const INPUTS = [
   'package-lock.json',
 ]
 
+const KERNEL_INPUTS = ['src-kernels', 'scripts/build-kernels.mjs', 'node_modules/assemblyscript/package.json']
+
+export const COMPILED_KERNELS = 'src-main/signal/kernels/compiled'
+
+export const buildStamp = (appFolder) => stampOf(APP_INPUTS, join(appFolder, 'out'))
+export const kernelStamp = () => stampOf(KERNEL_INPUTS, COMPILED_KERNELS)
+
 /** Records what a build was made from, so that it is neither repeated nor left stale. */
-export function buildStamp(appFolder) {
-  const path = join(appFolder, 'out', '.built-from')
+function stampOf(inputs, outputFolder) {
+  const path = join(outputFolder, '.built-from')
   const hash = createHash('sha256')
-  for (const file of INPUTS.filter(existsSync).flatMap(filesUnder)) hash.update(file).update(readFileSync(file))
+  for (const file of inputs.filter(existsSync).flatMap(filesUnder)) hash.update(file).update(readFileSync(file))
   const digest = hash.digest('hex')
   return {
     isCurrent: () => existsSync(path) && readFileSync(path, 'utf8') === digest,

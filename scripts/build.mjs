@@ -4,6 +4,9 @@ import { join, resolve } from 'node:path'
 import { build } from 'electron-vite'
 import { buildStamp } from './build-stamp.mjs'
 import { addNotices } from './notices.mjs'
+import { buildKernelsIfNeeded } from './setup.mjs'
+
+buildKernelsIfNeeded()
 
 const appFolder = resolve(process.argv[2] ?? '.')
 const outDir = join(appFolder, 'out')

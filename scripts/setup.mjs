@@ -1,7 +1,7 @@
 // Brings a fresh clone to a running state. Nothing here may import a package: none is installed yet.
 import { spawnSync } from 'node:child_process'
 import { existsSync, readFileSync } from 'node:fs'
-import { buildStamp } from './build-stamp.mjs'
+import { buildStamp, kernelStamp } from './build-stamp.mjs'
 
 // No dependency needs its install script: the native ones ship their binaries.
 const INSTALL = 'npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error'
@@ -20,7 +20,14 @@ export function installIfNeeded() {
     fail('The dependencies could not be installed; mend what npm says above, and try again.')
 }
 
+export function buildKernelsIfNeeded() {
+  if (kernelStamp().isCurrent()) return
+  if (spawnSync(process.execPath, ['scripts/build-kernels.mjs'], { stdio: TO_STANDARD_ERROR }).status !== 0)
+    fail('The kernels could not be compiled; mend what the compiler says above, and try again.')
+}
+
 export function buildIfNeeded() {
+  buildKernelsIfNeeded()
   if (buildStamp('.').isCurrent()) return
   console.error('Building…')
   if (spawnSync(process.execPath, ['scripts/build.mjs'], { stdio: TO_STANDARD_ERROR }).status !== 0)

@@ -1,6 +1,6 @@
-import { addToDiagonal, type Matrix, rowOf, trace, zeros } from './matrix'
+import { addToDiagonal, type Matrix, trace, zeros } from './matrix'
+import { forEachProductRow } from './panels'
 import { addScaled, gram } from './products'
-import { fillTile } from './tile'
 
 /** The mean of equally long rows. */
 export function meanRow(rows: readonly Float64Array[]): Float64Array {
@@ -20,13 +20,7 @@ export function lowerScatter(rows: readonly Float64Array[]): Float32Array {
   const features = byFeature(rows, 1)
   const size = features.rows
   const lower = new Float32Array((size * (size + 1)) / 2)
-  const strip = zeros(2, size)
-  for (let i = 0; i < size; i += 2) {
-    for (let j = 0; j <= i; j += 2) fillTile(strip.data, j, size + j, features, features, i, j)
-    for (let row = i; row < Math.min(size, i + 2); row++) {
-      lower.set(rowOf(strip, row - i).subarray(0, row + 1), (row * (row + 1)) / 2)
-    }
-  }
+  forEachProductRow(features, null, (row, i) => lower.set(row, (i * (i + 1)) / 2))
   return lower
 }
 

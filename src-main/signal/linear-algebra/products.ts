@@ -1,5 +1,5 @@
 import { type Matrix, transpose, zeros } from './matrix'
-import { fillTile } from './tile'
+import { forEachProductRow } from './panels'
 
 export function dot(a: Float64Array, b: Float64Array): number {
   return dotAt(a, 0, b, 0, a.length)
@@ -43,11 +43,11 @@ export function multiply(a: Matrix, b: Matrix): Matrix {
   return multiplyTransposed(a, transpose(b))
 }
 
-/** A · Bᵀ: every row of A against every row of B. The quickest product, since it reads both in order. */
+/** A · Bᵀ: every row of A against every row of B. */
 export function multiplyTransposed(a: Matrix, b: Matrix): Matrix {
   if (a.columns !== b.columns) throw new RangeError(`Rows of ${a.columns} and ${b.columns} values have no product.`)
   const product = zeros(a.rows, b.rows)
-  for (let i = 0; i < a.rows; i += 2) for (let j = 0; j < b.rows; j += 2) fillTileOf(product, a, b, i, j)
+  forEachProductRow(a, b, (row, i) => product.data.set(row, i * b.rows))
   return product
 }
 
@@ -55,11 +55,7 @@ export function multiplyTransposed(a: Matrix, b: Matrix): Matrix {
 export function gram(a: Matrix): Matrix {
   const size = a.rows
   const product = zeros(size, size)
-  for (let i = 0; i < size; i += 2) for (let j = 0; j <= i; j += 2) fillTileOf(product, a, a, i, j)
+  forEachProductRow(a, null, (row, i) => product.data.set(row, i * size))
   for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) product.data[j * size + i] = product.data[i * size + j]
   return product
-}
-
-function fillTileOf({ rows, columns, data }: Matrix, a: Matrix, b: Matrix, i: number, j: number): void {
-  fillTile(data, i * columns + j, Math.min(i + 1, rows - 1) * columns + j, a, b, i, j)
 }
