@@ -90,6 +90,18 @@ export function placeOf(label: string): ScalpPlace | null {
   return PLACE_BY_KEY.get(electrodeKey(label)) ?? null
 }
 
+/**
+ * Sorts labels from front to back. Those that name no place come first, in alphabetical order.
+ * Templates store their electrodes in this order, so it must not change.
+ */
+export function frontToBack(a: string, b: string): number {
+  const rank = (label: string): number => {
+    const found = placeOf(label)
+    return found ? SCALP_PLACES.indexOf(found) : -1
+  }
+  return rank(a) - rank(b) || (electrodeKey(a) < electrodeKey(b) ? -1 : 1)
+}
+
 /** The angle between two electrodes at the head's centre. Infinite if either has no place. */
 export function degreesBetween(a: string, b: string): number {
   const [from, to] = [placeOf(a)?.sphere, placeOf(b)?.sphere]

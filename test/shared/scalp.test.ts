@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { PICTURE_NAMES } from '@shared/pictures'
-import { SCALP_PLACES, degreesBetween, neighboursOf, placeOf } from '@shared/scalp'
+import { SCALP_PLACES, degreesBetween, frontToBack, neighboursOf, placeOf } from '@shared/scalp'
 
 test('every place lies on the unit sphere, odd numbers left and even numbers right', () => {
   for (const { name, sphere, map } of SCALP_PLACES) {
@@ -23,6 +23,11 @@ test('places keep the proportions that define the system', () => {
 test('any spelling finds its place, and other labels find none', () => {
   expect(placeOf('EEG T3-REF').name).toBe('T7')
   expect(placeOf('ECG')).toBeNull()
+})
+
+test('labels sort from front to back, after those that name no place', () => {
+  const labels = ['O1', 'EXG2', 'EEG T3-REF', 'A1', 'Cz', 'aux', 'Fp2', 'Fp1']
+  expect(labels.sort(frontToBack)).toEqual(['aux', 'EXG2', 'Fp1', 'Fp2', 'Cz', 'EEG T3-REF', 'O1', 'A1'])
 })
 
 test('neighbours come nearest first, without the electrode itself', () => {

@@ -1,5 +1,5 @@
 import { electrodeKey } from '@shared/electrodes'
-import { placeOf, SCALP_PLACES } from '@shared/scalp'
+import { frontToBack, placeOf } from '@shared/scalp'
 
 const TEN_TWENTY = 'FP1 FP2 F7 F3 FZ F4 F8 T7 C3 CZ C4 T8 P7 P3 PZ P4 P8 O1 O2'.split(' ')
 
@@ -13,14 +13,14 @@ const FEWEST_WITHOUT_FOREHEAD = 4
 
 /** At most 19 electrodes, those of the 10-20 system first, from front to back. This bounds the feature dimension. */
 export function chooseElectrodes(available: readonly string[]): string[] {
-  const ordered = frontToBack(available)
+  const placed = available.filter(placeOf).sort(frontToBack)
+  const ordered = [...placed, ...available.filter((name) => !placeOf(name))]
   if (ordered.length <= TEN_TWENTY.length) return ordered
   const standard = ordered.filter((name) => TEN_TWENTY.includes(electrodeKey(name)))
-  const placed = ordered.filter((name) => placeOf(name))
   const others = (placed.length >= TEN_TWENTY.length ? placed : ordered).filter((name) => !standard.includes(name))
   const lacking = TEN_TWENTY.length - standard.length
   const fill = Array.from({ length: lacking }, (_, i) => others[Math.floor(((i + 0.5) * others.length) / lacking)])
-  return frontToBack([...standard, ...fill])
+  return ordered.filter((name) => standard.includes(name) || fill.includes(name))
 }
 
 /**
@@ -38,12 +38,4 @@ export function regionsOf(electrodes: readonly string[]): number[][] {
     const start = Math.floor((region * (used.length - size)) / (count - 1))
     return used.slice(start, start + size)
   })
-}
-
-function frontToBack(electrodes: readonly string[]): string[] {
-  const rank = (name: string): number => {
-    const place = placeOf(name)
-    return place ? SCALP_PLACES.indexOf(place) : SCALP_PLACES.length
-  }
-  return [...electrodes].sort((a, b) => rank(a) - rank(b))
 }
