@@ -80,7 +80,7 @@ export class Gallery {
 
   /** Whether something has been fitted that `save` would keep and has not kept yet. */
   get hasUnsavedWork(): boolean {
-    return this.fitted?.calibration.hasUnsavedWork ?? false
+    return this.fitted?.calibration.hasUnsavedWork === true && this.fittedOnSample() !== null
   }
 
   has(id: string): boolean {

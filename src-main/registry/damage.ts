@@ -21,7 +21,10 @@ const OWNERS = [
 ] as const
 
 /** Each reads one part of a person in full, and so fails if it is damaged. */
-const READERS: Record<PersonPart, (tx: Transaction, uid: string, db: Queries) => Promise<unknown>> = {
+const READERS: Record<
+  PersonPart,
+  (tx: Transaction, uid: string, db: Queries, lastDecisions?: number) => Promise<unknown>
+> = {
   profile: (tx, uid) => tx.people.get(uid),
   attempts: (tx, uid) => tx.attempts.get({ personUid: uid }),
   async template(tx, uid) {
@@ -34,7 +37,7 @@ const READERS: Record<PersonPart, (tx: Transaction, uid: string, db: Queries) =>
     await tx.templates.features(uid)
   },
   fingerprints: (tx, uid) => tx.fingerprints.list(uid),
-  decisions: (tx, uid) => tx.decisions.list(uid),
+  decisions: (tx, uid, _db, lastDecisions) => tx.decisions.list(uid, lastDecisions),
   async recordings(tx, uid) {
     const { items, damaged: unreadable } = await tx.recordings.list(uid)
     if (unreadable.length > 0) throw damaged('a recording')
@@ -47,7 +50,7 @@ export class Damage {
   constructor(private readonly scope: Scope) {}
 
   /** Those of `parts` that are damaged. One snapshot is read, so that another station's change never looks like damage. */
-  of(uid: string, parts: readonly PersonPart[]): Promise<PersonPart[]> {
+  of(uid: string, parts: readonly PersonPart[], lastDecisions?: number): Promise<PersonPart[]> {
     return this.scope.read(async (db) => {
       if (!(await db.selectFrom('people').select('uid').where('uid', '=', uid).executeTakeFirst())) return []
       const tx = Transaction.within(db, this.scope.keyring, this.scope.cost)
@@ -55,7 +58,7 @@ export class Damage {
       for (const part of parts) {
         // The lengths of the two logs are in the attempt record, so without it nothing is known of them.
         if ((part === 'fingerprints' || part === 'decisions') && found.includes('attempts')) continue
-        if (!(await unlessDamaged(READERS[part](tx, uid, db).then(() => true)))) found.push(part)
+        if (!(await unlessDamaged(READERS[part](tx, uid, db, lastDecisions).then(() => true)))) found.push(part)
       }
       return found
     })

@@ -4,6 +4,7 @@ import type { Keyring } from './keys/keyring'
 import type { Scope } from './scope'
 import { Accounts } from './tables/accounts'
 import { Attempts } from './tables/attempts'
+import { GalleryCacheTable } from './tables/gallery-cache'
 import { People } from './tables/people'
 import { PersonLog } from './tables/person-log'
 import { Recordings } from './tables/recordings'
@@ -16,6 +17,7 @@ export class Transaction {
   readonly people: People
   readonly recordings: Recordings
   readonly templates: Templates
+  readonly galleryCache: GalleryCacheTable
   readonly decisions: PersonLog
   readonly fingerprints: PersonLog
   readonly attempts: Attempts
@@ -27,6 +29,7 @@ export class Transaction {
     this.people = new People(scope)
     this.recordings = new Recordings(scope)
     this.templates = new Templates(scope)
+    this.galleryCache = new GalleryCacheTable(scope)
     this.decisions = new PersonLog(scope, 'decisions')
     this.fingerprints = new PersonLog(scope, 'fingerprints')
     this.attempts = new Attempts(scope)

@@ -2,9 +2,9 @@
 import { openDataset } from '@main/formats/dataset'
 import { Random } from '@main/signal/random'
 import { crop, sampleCount, windowsIn } from '@main/signal/recording'
-import { fingerprintOf } from '@main/station/guards/fingerprint'
-import { replaySimilarity } from '@main/station/guards/replay'
-import { DISGUISES, tenSecondsOf } from '../station/guards/disguises'
+import { fingerprintOf } from '@main/station/verify/replay/fingerprint'
+import { replaySimilarity } from '@main/station/verify/replay/search'
+import { DISGUISES, tenSecondsOf } from '../station/verify/disguises'
 import { dataPath } from '../support/shared-folder'
 
 const ROWS: [string, string[] | undefined][] = [
@@ -21,6 +21,7 @@ async function measure(name: string, channels?: string[]) {
   const dataset = await openDataset(dataPath(name))
   const random = new Random(name)
   const replays: number[] = []
+  const oldReplays: number[] = []
   const fresh: number[] = []
   for (const subject of dataset.subjects) {
     const entries = dataset.entries.filter((entry) => entry.subject === subject)
@@ -33,7 +34,9 @@ async function measure(name: string, channels?: string[]) {
     const [enrolled, ...others] = recordings
     const used = [fingerprintOf(enrolled)]
     for (const disguise of Object.values(DISGUISES)) {
-      replays.push(replaySimilarity(disguise(tenSecondsOf(enrolled, random), random), used))
+      const replay = disguise(tenSecondsOf(enrolled, random), random)
+      replays.push(replaySimilarity(replay, used))
+      oldReplays.push(replaySimilarity(replay, used, 0))
     }
     for (const other of others) {
       for (const span of windowsIn({ start: 0, end: sampleCount(other) }, 10 * other.rateHz)) {
@@ -44,12 +47,13 @@ async function measure(name: string, channels?: string[]) {
   const over = (values: number[]) => `${values.filter((value) => value >= 1).length} of ${values.length}`
   console.log(
     `${name} ${channels?.join(' ') ?? 'all'}: replays caught ${over(replays)} (least ${Math.min(...replays).toFixed(2)}), ` +
+      `as old signal ${over(oldReplays)}, ` +
       `fresh taken for replays ${over(fresh)} (most ${Math.max(...fresh).toFixed(2)})`,
   )
 }
 
 async function main() {
-  console.log('Likeness to used signal, where 1 is the limit: replays must lie above it and fresh signal below.')
+  console.log('Similarity to used signal, where 1 is the limit: replays must lie above it and fresh signal below.')
   for (const [name, channels] of ROWS) await measure(name, channels)
 }
 

@@ -36,7 +36,7 @@ async function millisecondsOf(work: () => Promise<unknown>) {
 
 function show(title: string, value: number, most: number | null, unit = 'ms') {
   const verdict = most === null ? '' : `; target ${most} ${unit}: ${value <= most ? 'met' : 'MISSED'}`
-  console.log(`${title}: ${value.toFixed(0)} ${unit}${verdict}`)
+  console.log(`${title}: ${value.toFixed(value < 20 ? 1 : 0)} ${unit}${verdict}`)
 }
 
 const open = (store?: string) =>
@@ -75,7 +75,7 @@ async function fillTo(desk: TestStation, total: number) {
         const { uid } = await tx.people.add({ ...profile, enrolledAt })
         const [a, b, c] = [anyTemplate(), anyTemplate(), anyTemplate()]
         const enrollment = { visits: 1, origin: uid, template: a.map((value, i) => (2 * (value + b[i]) - c[i]) / 3) }
-        await tx.templates.put(uid, { template: { ...entries[0], enrolledAt, enrollment }, features: null })
+        await tx.templates.put(uid, { template: { ...entries[0], enrolledAt, enrollment }, features: null }, true)
       }
     })
   }
@@ -92,39 +92,53 @@ async function oneMoreEnrollment(desk: TestStation, electrodes: readonly string[
   return Math.max(...times)
 }
 
-/** Only accepts are timed: they alone search for a replay and keep the trial. */
+/** Of verifications only accepts are timed: they alone search for a replay and keep the trial. */
 async function decisions(desk: TestStation, electrodes: readonly string[], kind: 'verify' | 'identify') {
   const times: number[] = []
   for (let turn = 0; times.length < REPEATS; turn++) {
-    if (turn === FULLY_ENROLLED) throw new Error(`Too few attempts to ${kind} were accepted.`)
+    if (turn === FULLY_ENROLLED) throw new Error('Too few claims were accepted.')
     const id = `p${(trials * 13) % FULLY_ENROLLED}`
     const trial = trialOf(id, electrodes)
     const start = performance.now()
     const { outcome } = await desk.decide(kind === 'verify' ? id : null, trial)
-    if (outcome === 'accept') times.push(performance.now() - start)
+    if (outcome === 'accept' || kind === 'identify') times.push(performance.now() - start)
   }
   return median(times)
 }
 
-/** Loading the templates and fitting, which a desk does once after it starts, while the first subject records. */
-const firstDecision = (desk: TestStation, electrodes: readonly string[]) => {
-  const trial = trialOf('p1', electrodes)
-  return millisecondsOf(() => desk.decide('p1', trial))
+/** From signing in to the end of an accepted claim, on new threads. */
+async function firstDecision(store: string) {
+  for (let turn = 0; turn < FULLY_ENROLLED; turn++) {
+    const id = `p${(trials * 13) % FULLY_ENROLLED}`
+    const trial = trialOf(id, DEFAULT_MONTAGE)
+    const desk = await open(store)
+    const start = performance.now()
+    const { outcome } = await desk.decide(id, trial)
+    const elapsed = performance.now() - start
+    await desk.close()
+    if (outcome === 'accept') return elapsed
+  }
+  throw new Error('No claim was accepted.')
 }
 
 async function manyPeople(desk: TestStation) {
   await enrollFirst(desk, DEFAULT_MONTAGE)
   for (const total of [100, 1000, 10_000]) {
     await fillTo(desk, total)
-    await firstDecision(desk, DEFAULT_MONTAGE)
+    // As an idle station does.
+    const { galleries } = await desk.workspace()
+    await galleries.sync()
+    await galleries.saveCache(true)
     show(`One more enrollment at ${total} people`, await oneMoreEnrollment(desk, DEFAULT_MONTAGE), 2000)
   }
-  show('Verify, 8 channels, 10,000 people', await decisions(desk, DEFAULT_MONTAGE, 'verify'), 100)
+  const later = await decisions(desk, DEFAULT_MONTAGE, 'verify')
+  show('Verify, 8 channels, 10,000 people', later, 100)
   show('Identify, 8 channels, 10,000 people', await decisions(desk, DEFAULT_MONTAGE, 'identify'), 250)
   show('Peak memory of the process', process.resourceUsage().maxRSS / 1024, 1024, 'MB')
-  const restarted = await open(desk.store)
-  show('First decision after a start, 10,000 people', await firstDecision(restarted, DEFAULT_MONTAGE), null)
-  await restarted.close()
+  const firsts: number[] = []
+  for (let turn = 0; turn < 3; turn++) firsts.push(await firstDecision(desk.store))
+  show('First decision after a start, 10,000 people', median(firsts), null)
+  show('The same, against a later one', median(firsts) / later, 10, 'times')
 }
 
 async function manyChannels(desk: TestStation) {

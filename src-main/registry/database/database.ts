@@ -8,7 +8,7 @@ import type { Queries, StoreRow } from './schema'
 
 export type CheckedWork<Result> = (db: Queries, state: StoreRow) => Promise<Result>
 
-const KEY_TABLES = ['people', 'key_slots']
+const KEY_TABLES = ['people', 'key_slots', 'gallery_cache']
 /** Enough pauses to outlast an ordinary read. A backup takes longer, and the scrub is then tried again later. */
 const SCRUB_PAUSES_MS = [0, 50, 250]
 const SCRUB_AGAIN_MS = 10_000
@@ -88,9 +88,10 @@ export class Database {
   }
 
   private async tryScrub(): Promise<boolean> {
-    const { unscrubbed } = await this.state()
+    const { unscrubbed, format } = await this.state()
     if (unscrubbed === 0) return true
-    if (!(await this.engine.scrub(KEY_TABLES))) return false
+    const { tables } = this.migrations[format - 1]
+    if (!(await this.engine.scrub(KEY_TABLES.filter((table) => table in tables)))) return false
     await this.engine.write((db) =>
       db.updateTable('store').set({ unscrubbed: 0 }).where('unscrubbed', '=', unscrubbed).execute(),
     )

@@ -2,6 +2,7 @@ import type { Queries } from '../database/schema'
 import { open, seal } from '../keys/seal'
 import type { Listing, StoredTemplate, TemplateChanges } from '../records'
 import type { Scope } from '../scope'
+import { dropGalleryCache } from './gallery-cache'
 import { batchesOf, emptyListing, openInto, pagesOf } from './pages'
 import { KEY_COLUMNS, type KeyColumns, openPersonKey, personKey } from './person-key'
 
@@ -14,12 +15,16 @@ type Row = KeyColumns & { uid: string; revision: number; sealed: Buffer }
 export class Templates {
   constructor(private readonly scope: Scope) {}
 
-  /** Replaces both values, and answers with the new revision. */
-  put(personUid: string, values: { template: unknown; features: unknown }): Promise<number> {
+  /**
+   * Replaces both values, and answers with the new revision. The gallery cache holds the old template, so it goes too,
+   * unless nothing that went into that template is being withdrawn.
+   */
+  put(personUid: string, values: { template: unknown; features: unknown }, onlyAdds: boolean = false): Promise<number> {
     return this.scope.write(async (db) => {
       const key = await personKey(db, this.scope.keyring, personUid)
       const revision = await nextRevision(db)
       await deleteRows(db, personUid)
+      if (!onlyAdds) await dropGalleryCache(db)
       const template = seal(key, ['a template', personUid, revision], values.template)
       const features = seal(key, ['a set of features', personUid], values.features)
       await db.insertInto('templates').values({ person_uid: personUid, revision, sealed: template }).execute()
@@ -87,6 +92,7 @@ export class Templates {
 
 export async function removeTemplate(db: Queries, personUid: string): Promise<void> {
   await deleteRows(db, personUid)
+  await dropGalleryCache(db)
   const revision = await nextRevision(db)
   await db.insertInto('removals').values({ person_uid: personUid, revision }).execute()
 }

@@ -7,12 +7,14 @@ import type { Workspace } from '../session/workspace'
 const ALL_PARTS = Object.keys(PERSON_PARTS) as PersonPart[]
 /** Recordings can take seconds to read, and a decision uses none. */
 const DECISION_PARTS = ALL_PARTS.filter((part) => part !== 'recordings')
+/** Nor does it use past decisions, of which there may be thousands: it only adds to their end. */
+const LAST_DECISIONS = 1
 
 const surveyed = new WeakSet<Workspace>()
 
 /** Reads afresh what a decision on a person would use. Damage that it finds is counted under People from then on. */
 export async function checkForDamage(workspace: Workspace, uid: string): Promise<PersonPart[]> {
-  const parts = await workspace.registry.damage.of(uid, DECISION_PARTS)
+  const parts = await workspace.registry.damage.of(uid, DECISION_PARTS, LAST_DECISIONS)
   if (parts.length > 0) note(workspace, uid)
   return parts
 }

@@ -1,8 +1,8 @@
 import { electrodesIn } from '@shared/electrodes'
 import { type Recording, channelNames, crop, pickElectrodes, sampleCount } from '../../signal/recording'
 import { resampleRecording } from '../../signal/resample'
-import { FINGERPRINT_HZ, type Fingerprint, fingerprintOf } from '../guards/fingerprint'
-import { isReplay } from '../guards/replay'
+import { FINGERPRINT_HZ, type Fingerprint, fingerprintOf } from '../verify/replay/fingerprint'
+import { isReplay } from '../verify/replay/search'
 
 const MOST_ELECTRODES = 8
 const EXCERPT_SECONDS = 5

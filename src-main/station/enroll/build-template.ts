@@ -1,20 +1,19 @@
-import { electrodeKey, electrodesIn, indexOfElectrode } from '@shared/electrodes'
+import { electrodesIn, indexOfElectrode } from '@shared/electrodes'
 import { METHOD_FACTS, type MethodId } from '@shared/methods'
 import { Problem } from '@shared/problem'
 import { type LeftOutElectrode, leftOutText } from '@shared/quality'
-import { SCALP_PLACES, placeOf } from '@shared/scalp'
+import { frontToBack } from '@shared/scalp'
 import type { Source } from '@shared/source'
 import { TASK_TITLES, type TaskId } from '@shared/tasks'
 import {
-  type CohortRows,
-  type Enrollment,
+  type MadeEnrollment,
   type TimedTrial,
   describeForEnrollment,
   hasEnoughElectrodes,
   makeEnrollment,
 } from '../../matching'
 import { methodById } from '../../methods'
-import type { Setup } from '../../methods/method'
+import type { Method, Setup } from '../../methods/method'
 import { type Recording, channelNames, durationSeconds, missingFrom } from '../../signal/recording'
 import type { EntryFacts } from '../galleries/entry'
 import type { ReviewEffect } from '../review/effect'
@@ -36,13 +35,21 @@ export interface BuildRequest {
   method: MethodId
   /** Oldest first. */
   templateRecordings: TemplateRecording[]
+  /** A template to add them to. */
+  earlier?: EarlierTemplate
   key: Uint8Array
 }
 
-export interface BuiltTemplate {
+export interface EarlierTemplate extends MadeEnrollment {
   template: NonNullable<EntryFacts['template']>
-  enrollment: Enrollment
-  rows: CohortRows
+  departures: string[]
+}
+
+/** What choosing the electrodes needs to know of a recording. */
+type Outline = Pick<TemplateRecording, 'task' | 'badChannels'> & { electrodes: string[]; rateHz: number }
+
+export interface BuiltTemplate extends MadeEnrollment {
+  template: NonNullable<EntryFacts['template']>
   /** Of the fresh recordings. */
   secondsKept: number
   secondsRefused: number
@@ -51,12 +58,13 @@ export interface BuiltTemplate {
 }
 
 /** Makes a person's template from their recordings, less what the quality gate and a clinician ruled out. */
-export function buildTemplate({ method: id, templateRecordings, key }: BuildRequest): BuiltTemplate {
+export function buildTemplate({ method: id, templateRecordings, earlier, key }: BuildRequest): BuiltTemplate {
   const method = methodById(id)
   const fitting = templateRecordings.filter(({ task }) => METHOD_FACTS[id].tasks.includes(task))
   const fresh = templateRecordings.filter((templateRecording) => templateRecording.fresh)
-  if (fitting.length === 0) throw templateRecordings.length > 0 ? missingTask(id) : nothingLeft()
-  const { setup, departures } = method.setUp(electrodesAtHand(fitting), fitting[0].recording.rateHz)
+  const { setup, departures } = earlier
+    ? { setup: earlier.template.setup, departures: earlier.departures }
+    : setUpFor(id, templateRecordings.map(outlineOf))
 
   const used: {
     templateRecording: TemplateRecording
@@ -79,17 +87,17 @@ export function buildTemplate({ method: id, templateRecordings, key }: BuildRequ
     .filter((templateRecording) => !fitting.includes(templateRecording))
     .map(({ task }) => TASK_TITLES[task])
   const leftOut = usedFresh.flatMap((each) => each.leftOut)
-  const made = makeEnrollment(method, setup, trials, key)
+  const made = makeEnrollment(method, setup, trials, key, earlier)
   return {
     ...made,
     template: {
       setup,
       isPairingCurrent: true,
       leftOut: made.enrollment.leftOut,
-      tasks: [...new Set(trials.map(({ task }) => task))],
+      tasks: [...new Set([...(earlier?.template.tasks ?? []), ...trials.map(({ task }) => task)])],
       newestVisitAt: used.reduce(
         (newest, { templateRecording: { recordedAt } }) => (recordedAt > newest ? recordedAt : newest),
-        '',
+        earlier?.template.newestVisitAt ?? '',
       ),
     },
     secondsKept,
@@ -107,20 +115,25 @@ export function buildTemplate({ method: id, templateRecordings, key }: BuildRequ
   }
 }
 
+export function outlineOf({ task, badChannels, recording }: TemplateRecording): Outline {
+  return { task, badChannels, electrodes: channelNames(recording), rateHz: recording.rateHz }
+}
+
+export function setUpFor(method: MethodId, recordings: readonly Outline[]): ReturnType<Method['setUp']> {
+  const fitting = recordings.filter(({ task }) => METHOD_FACTS[method].tasks.includes(task))
+  if (fitting.length === 0) throw recordings.length > 0 ? missingTask(method) : nothingLeft()
+  return methodById(method).setUp(electrodesAtHand(fitting), fitting[0].rateHz)
+}
+
 /** Those of the oldest recording, less any that a clinician marked bad in most recordings. */
-function electrodesAtHand(templateRecordings: readonly TemplateRecording[]): string[] {
-  const sound = channelNames(templateRecordings[0].recording).filter((name) => {
+function electrodesAtHand(templateRecordings: readonly Outline[]): string[] {
+  const sound = templateRecordings[0].electrodes.filter((name) => {
     const marked = templateRecordings.filter(({ badChannels }) => indexOfElectrode(badChannels, name) >= 0)
     return marked.length <= templateRecordings.length / 2
   })
   if (sound.length === 0) throw nothingLeft()
   // In one order whatever the wiring, so that people with the same electrodes are comparable.
   return sound.sort(frontToBack)
-}
-
-function frontToBack(a: string, b: string): number {
-  const rank = (name: string): number => SCALP_PLACES.findIndex((place) => place.name === placeOf(name)?.name)
-  return rank(a) - rank(b) || (electrodeKey(a) < electrodeKey(b) ? -1 : 1)
 }
 
 function hasSoundElectrodes({ recording, badChannels }: TemplateRecording, setup: Setup): boolean {

@@ -2,9 +2,10 @@ import { Problem } from '@shared/problem'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import type { Person } from '../../registry'
 import { type Recording, crop, sampleCount } from '../../signal/recording'
-import type { Fingerprint } from '../guards/fingerprint'
+import type { Fingerprint } from '../verify/replay/fingerprint'
 import type { Workspace } from '../session/workspace'
-import type { RecordingDigest, UsedSignal } from './recording-digest'
+import type { UsedSignal } from '../verify/replay/log'
+import type { RecordingDigest } from './recording-digest'
 import { recordingsOf } from './template-inputs'
 
 /**

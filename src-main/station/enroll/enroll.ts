@@ -38,8 +38,8 @@ export class SavedWithoutThresholds extends Problem {
 }
 
 async function gallerySummaryOf(workspace: Workspace, { uid, gallery }: SavedEnrollment): Promise<GallerySummary> {
-  const { galleries, compute } = workspace
+  const { galleries } = workspace
   if (gallery === null) return galleries.sync().then(() => NO_SUMMARY)
   const { fmr, trials: mostTrials } = await workspace.settings()
-  return galleries.withGalleries([gallery], () => compute.run('matching', 'summary', { gallery, fmr, mostTrials, uid }))
+  return galleries.run('summary', { gallery, fmr, mostTrials, uid })
 }

@@ -12,7 +12,7 @@ import type { TemplateInputs } from './template-inputs'
  * `proposed` is the template that the visit would give.
  */
 export async function findMixUps(
-  { galleries, compute }: Workspace,
+  { galleries }: Workspace,
   { person, source, samePerson, namesakes }: ValidatedEnrollment,
   { setup: earlier }: TemplateInputs,
   signals: Signal[],
@@ -22,11 +22,9 @@ export async function findMixUps(
   const setup = earlier ?? proposed.template.setup
   const question = { gallery: galleryKey(setup, source === 'simulated'), setup, signals }
   const newcomer = person ? null : { origin: proposed.enrollment.origin, namesakes }
-  const { held, doubleOf } = await galleries.withGalleries([question.gallery], () =>
-    person && earlier
-      ? compute.run('matching', 'checkFurtherVisit', { ...question, uid: person.uid })
-      : compute.run('matching', 'checkFirstVisit', { ...question, newcomer }),
-  )
+  const { held, doubleOf } = await (person && earlier
+    ? galleries.run('checkFurtherVisit', { ...question, uid: person.uid })
+    : galleries.run('checkFirstVisit', { ...question, newcomer }))
   const { method } = proposed.template.setup
   const withMethod = (visit: HeldVisit): HeldVisit => (method === earlier?.method ? visit : { ...visit, method })
   return { held: samePerson ? [] : held.map(withMethod), doubleOf }

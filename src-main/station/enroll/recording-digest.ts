@@ -3,17 +3,11 @@ import { assess } from '../../quality'
 import type { RecordingFacts } from '../../registry'
 import { type Recording, channelNames, durationSeconds } from '../../signal/recording'
 import type { RecordedTrial } from '../capture/recorded-trial'
-import { type Fingerprint, fingerprintOf } from '../guards/fingerprint'
+import { type Fingerprint, fingerprintOf } from '../verify/replay/fingerprint'
 
 /** What is worked out once and stored beside a recording. */
 export interface RecordingDigest {
   quality: RecordingFacts['quality']
-  fingerprint: Fingerprint
-}
-
-/** An item of a person's replay log. */
-export interface UsedSignal {
-  purpose: RecordingFacts['purpose']
   fingerprint: Fingerprint
 }
 

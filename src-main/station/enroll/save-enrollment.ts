@@ -9,13 +9,14 @@ import { NOTHING_SHOWN, type ShownPrompts, mergeShown } from '../capture/prompt-
 import type { RecordedTrial } from '../capture/recorded-trial'
 import { galleryKey } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
+import { logUsedSignal } from '../verify/replay/log'
 import type { ValidatedEnrollment } from './validated-enrollment'
 import { type BuiltTemplate, type TemplateRecording, missingTask } from './build-template'
 import type { VisitVerdict } from './compare-visit'
 import { keepConsentForms } from './consent-versions'
 import { refuseDuplicates } from './duplicates'
-import { type RecordingDigest, type UsedSignal, factsOf } from './recording-digest'
-import { NO_INPUTS, isUnchanged, templateInputsOf, putEntry } from './template-inputs'
+import { type RecordingDigest, factsOf } from './recording-digest'
+import { NO_INPUTS, inputsForAdding, isUnchanged, putEntry } from './template-inputs'
 import { doubleNotice, findMixUps, heldNotice } from './mix-ups'
 import { buildIfPossible } from './rebuild'
 
@@ -66,18 +67,20 @@ export async function saveEnrollment(
 
   for (;;) {
     const known = await currentPerson(registry, validatedEnrollment)
-    const inputs = known ? await templateInputsOf(registry, known.uid) : NO_INPUTS
+    const inputs = known ? await inputsForAdding(registry, known.uid, method, fresh) : NO_INPUTS
     const landed = inputs.recordings.some(isFresh)
     if (!landed && known?.uid !== validatedEnrollment.person?.uid) throw changedMeanwhile(validatedEnrollment)
     const key = known?.methodKey ?? new Uint8Array(randomBytes(32))
     const templateRecordings = [...inputs.templateRecordings.filter((each) => !isFresh(each)), ...fresh]
-    const proposed = await compute.run('matching', 'build', { method, templateRecordings, key })
+    const { earlier } = inputs
+    const proposed = await compute.run('matching', 'build', { method, templateRecordings, earlier, key })
     const builtWithout = async (held: readonly HeldVisit[]): Promise<BuiltTemplate | null> => {
       if (held.length === 0) return proposed
       const rest = templateRecordings.filter(({ visit }) => !held.some((each) => each.visit === visit))
       const outcome = await buildIfPossible(workspace, {
         method: inputs.setup?.method ?? method,
         templateRecordings: rest,
+        earlier,
         key,
       })
       return outcome instanceof Problem ? null : outcome
@@ -103,7 +106,7 @@ export async function saveEnrollment(
       })
       await keepConsentForms(tx, [validatedEnrollment.consentForm])
       const added = await putRecordings(tx, person.uid, validatedEnrollment, trials, digests)
-      await putEntry(tx, person.uid, [...inputs.recordings, ...added], built)
+      await putEntry(tx, person.uid, [...inputs.recordings, ...added], built, { onlyAdds: true })
       await logEnrollment(workspace, tx, validatedEnrollment, person.uid, trials.length, verdict)
       await alongside?.(tx)
       throwIfCancelled(signal)
@@ -153,8 +156,7 @@ async function putRecordings(
     const { visit, recordedAt } = trial
     const facts = factsOf(trial, digests[index], { purpose: 'enrollment', visit, recordedAt, source, expiresAt: null })
     added.push(await tx.recordings.add(uid, facts, trial.recording))
-    const used: UsedSignal = { purpose: 'enrollment', fingerprint: digests[index].fingerprint }
-    await tx.fingerprints.append(uid, used)
+    await logUsedSignal(tx, uid, { purpose: 'enrollment', fingerprint: digests[index].fingerprint })
   }
   return added
 }

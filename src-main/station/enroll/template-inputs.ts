@@ -1,9 +1,10 @@
+import type { MethodId } from '@shared/methods'
 import { idKeyOf } from '@shared/similar-ids'
 import type { Setup } from '../../methods/method'
-import type { Person, Review, StoredRecording, Transaction } from '../../registry'
+import { type Person, type Review, type StoredRecording, type Transaction, unlessDamaged } from '../../registry'
 import { type Entry, type StoredRows, damagedPerson, galleryKey } from '../galleries/entry'
 import { effectOfReview } from '../review/effect'
-import type { BuiltTemplate, TemplateRecording } from './build-template'
+import { type BuiltTemplate, type EarlierTemplate, type TemplateRecording, outlineOf, setUpFor } from './build-template'
 import { withCurrentPairing } from './daisy-pairing'
 import { daysOf } from './days'
 
@@ -14,7 +15,9 @@ export interface TemplateInputs {
   /** Of their template, where they have one. */
   setup: Setup | null
   recordings: StoredRecording[]
+  /** Those in use, with their samples; or none, where `earlier` stands in for them. */
   templateRecordings: TemplateRecording[]
+  earlier?: EarlierTemplate
 }
 
 export const NO_INPUTS: TemplateInputs = { revision: null, setup: null, recordings: [], templateRecordings: [] }
@@ -30,19 +33,57 @@ export interface Pending {
 export async function templateInputsOf(
   from: Transaction,
   personUid: string,
-  pending: Pending = {},
+  pending?: Pending,
 ): Promise<TemplateInputs> {
+  const { revision, setup, recordings, inUse } = await inputsWithoutSamples(from, personUid, pending)
+  return { revision, setup, recordings, templateRecordings: await templateRecordingsOf(from, inUse) }
+}
+
+/**
+ * The inputs for adding recordings to a template. Where they can simply be added to the stored one, that stands in for
+ * the earlier recordings, so that a visit takes no longer for having many before it.
+ */
+export async function inputsForAdding(
+  from: Transaction,
+  personUid: string,
+  method: MethodId,
+  fresh: readonly TemplateRecording[],
+): Promise<TemplateInputs> {
+  const { inUse, entry, ...facts } = await inputsWithoutSamples(from, personUid)
+  // Damaged features are made again from the recordings.
+  const stored = await unlessDamaged(from.templates.features<StoredRows>(personUid))
+  const hasLanded = facts.recordings.some(({ visit }) => fresh.some((each) => each.visit === visit))
+  if (entry?.template?.setup.method === method && entry.enrollment && stored?.visits && !hasLanded) {
+    const outlines = inUse.map((each) => ({ ...each, ...effectOfReview(each.review) }))
+    const { setup, departures } = setUpFor(method, [...outlines, ...fresh.map(outlineOf)])
+    const { template, enrollment, simulated } = entry
+    if (galleryKey(setup, simulated) === stored.gallery) {
+      const earlier = { template, departures, enrollment, rows: stored.rows, visits: stored.visits }
+      return { ...facts, earlier, templateRecordings: [] }
+    }
+  }
+  return { ...facts, templateRecordings: await templateRecordingsOf(from, inUse) }
+}
+
+async function inputsWithoutSamples(
+  from: Transaction,
+  personUid: string,
+  pending: Pending = {},
+): Promise<Omit<TemplateInputs, 'templateRecordings'> & { inUse: StoredRecording[]; entry?: Entry }> {
   const stored = await from.templates.get<Entry>(personUid)
   const person = await from.people.get(personUid)
   const recordings = (await recordingsOf(from, personUid))
     .filter(({ purpose, visit }) => purpose === 'enrollment' && visit !== pending.removedVisit)
     .map((recording) => ({ ...recording, review: pending.reviews?.get(recording.uid) ?? recording.review }))
+  const inUse = recordings.filter((recording) => isInUse(person, recording, pending))
+  const entry = stored?.template
+  return { revision: stored?.revision ?? null, setup: entry?.template?.setup ?? null, recordings, inUse, entry }
+}
+
+async function templateRecordingsOf(from: Transaction, stored: StoredRecording[]): Promise<TemplateRecording[]> {
   const templateRecordings: TemplateRecording[] = []
-  for (const recording of recordings) {
-    if (isInUse(person, recording, pending)) templateRecordings.push(await templateRecordingOf(from, recording))
-  }
-  const setup = stored?.template.template?.setup ?? null
-  return { revision: stored?.revision ?? null, setup, recordings, templateRecordings }
+  for (const recording of stored) templateRecordings.push(await templateRecordingOf(from, recording))
+  return templateRecordings
 }
 
 export async function recordingsOf(from: Transaction, personUid: string): Promise<StoredRecording[]> {
@@ -80,6 +121,7 @@ export async function putEntry(
   uid: string,
   recordings: readonly StoredRecording[],
   built: BuiltTemplate | null,
+  { onlyAdds = false }: { onlyAdds?: boolean } = {},
 ): Promise<void> {
   const person = await tx.people.get(uid)
   const { id, simulated, enrolledAt, doubleOf = null } = person
@@ -98,8 +140,9 @@ export async function putEntry(
   const features: StoredRows | null = built && {
     gallery: galleryKey(built.template.setup, simulated),
     rows: built.rows,
+    visits: built.visits,
   }
-  await tx.templates.put(uid, { template, features })
+  await tx.templates.put(uid, { template, features }, onlyAdds)
 }
 
 /** An order stands until something newer is recorded. */

@@ -1,7 +1,7 @@
 import { electrodeKey } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
 import type { TaskId } from '@shared/tasks'
-import type { CohortRows, Enrollment } from '../../matching'
+import type { CohortRows, Enrollment, MadeEnrollment } from '../../matching'
 import type { Setup } from '../../methods/method'
 
 /** What is known of an enrolled person without opening their recordings. */
@@ -29,6 +29,8 @@ export interface Entry extends EntryFacts {
 export interface StoredRows {
   gallery: string
   rows: CohortRows
+  /** Absent from format 1. */
+  visits?: MadeEnrollment['visits']
 }
 
 /** Equal for people whose probes are described alike. Simulated people never share a gallery with real ones. */

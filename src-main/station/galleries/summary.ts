@@ -1,5 +1,5 @@
 import type { EnrollmentFacts, EnrollmentResult } from '@shared/decision'
-import type { Gallery } from '../../matching'
+import type { GalleryCache } from './gallery-cache'
 
 export interface SummaryRequest {
   gallery: string
@@ -12,7 +12,9 @@ export interface SummaryRequest {
 export type GallerySummary = Omit<EnrollmentResult, keyof EnrollmentFacts>
 
 /** Where a gallery's thresholds and scores stand after an enrollment. */
-export function gallerySummaryOf(gallery: Gallery, { fmr, mostTrials, uid }: SummaryRequest): GallerySummary {
+export function gallerySummaryOf(cache: GalleryCache, request: SummaryRequest): GallerySummary {
+  const { fmr, mostTrials, uid } = request
+  const gallery = cache.gallery(request.gallery)
   const { accept, reject } = gallery.thresholds(fmr, 'verify', { trials: 1, leftOut: gallery.leftOut(uid, []) })
   const { genuine, impostor } = gallery.scoreSamples()
   return {

@@ -17,6 +17,7 @@ import { buildIfPossible } from '../enroll/rebuild'
 import { renewOutdatedTemplates } from '../enroll/renewal'
 import { galleryKey } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
+import { type UsedSignal, logUsedSignal } from '../verify/replay/log'
 
 /** Moves one person's recordings, history and consents to another and erases the first ID, all in one transaction. */
 export async function merge(workspace: Workspace, from: Person, into: Person, samePerson: boolean): Promise<void> {
@@ -69,7 +70,7 @@ export async function merge(workspace: Workspace, from: Person, into: Person, sa
 
 /** Where either has no template, there is no signal that could disagree. */
 async function matches(
-  { galleries, compute }: Workspace,
+  { galleries }: Workspace,
   from: Person,
   { templateRecordings: signals }: TemplateInputs,
   into: Person,
@@ -77,7 +78,7 @@ async function matches(
 ): Promise<boolean> {
   if (!setup || signals.length === 0) return true
   const question = { gallery: galleryKey(setup, into.simulated), setup, signals, uid: into.uid, otherUid: from.uid }
-  return galleries.withGalleries([question.gallery], () => compute.run('matching', 'isSamePerson', question))
+  return galleries.run('isSamePerson', question)
 }
 
 /** One file that was enrolled under both IDs must not become two visits. */
@@ -104,9 +105,8 @@ async function copyRecords(
 ): Promise<StoredRecording[]> {
   const copies: StoredRecording[] = []
   for (const { uid } of recordings) copies.push(await tx.recordings.copy(uid, intoUid))
-  for (const log of [tx.fingerprints, tx.decisions]) {
-    for (const item of await log.list(fromUid)) await log.append(intoUid, item)
-  }
+  for (const used of await tx.fingerprints.list<UsedSignal>(fromUid)) await logUsedSignal(tx, intoUid, used)
+  for (const decision of await tx.decisions.list(fromUid)) await tx.decisions.append(intoUid, decision)
   return copies
 }
 

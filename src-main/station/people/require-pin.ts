@@ -1,11 +1,10 @@
 import { pinSchema } from '@shared/people'
 import { Problem } from '@shared/problem'
 import type { Person } from '../../registry'
-import { FAILURE_COST } from '../guards/attempts'
-import { matchesPin } from '../guards/pin'
+import { matchesPin } from '../verify/pin'
 import type { Workspace } from '../session/workspace'
 import { validated } from '../validation'
-import { countFailure, secondsToWait } from '../verify/lockout'
+import { FAILURE_COST, countFailure, secondsToWait } from '../verify/lockout'
 
 /** Refuses without the person's PIN, where they have one. A wrong one counts as a rejection, so that none is guessed here. */
 export async function requirePin(

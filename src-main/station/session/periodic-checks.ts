@@ -72,6 +72,7 @@ export class PeriodicChecks {
       // Begun at once, so that the first subject need not wait. A failure recurs, and is reported, at the next decision.
       if (!this.renewing) renewOutdatedTemplates(workspace).catch(() => {})
       this.renewing = true
+      if (!tasks.isBusy() && !workspace.demo) void workspace.galleries.saveCache(true)
       if (this.sincePurge.elapsedMs < PURGE_INTERVAL_MS) return
       this.sincePurge.restart()
       await purgeExpired(workspace)

@@ -155,6 +155,8 @@ export class Session {
   stop(): Promise<void> {
     this.jobs.cancelAll()
     return this.mutex.runExclusive(async () => {
+      // A station that stays open has saved it while idle.
+      if (this.options.oneShot) await this.current?.workspace.galleries.saveCache()
       await this.leave()
       await this.closeStore()
     })

@@ -7,15 +7,35 @@ import { type AttemptOwner, type Person, type Transaction, unlessDamaged } from 
 import { throwIfCancelled } from '../cancellation'
 import type { RecordedTrial } from '../capture/recorded-trial'
 import { isDamaged } from '../admin/damage'
-import { type RecordingDigest, type UsedSignal, factsOf } from '../enroll/recording-digest'
-import { FAILURE_COST } from '../guards/attempts'
-import { auditDetailsOf } from '../guards/source'
+import { type RecordingDigest, factsOf } from '../enroll/recording-digest'
 import type { Workspace } from '../session/workspace'
 import { type Claim, withPin } from './claim'
-import { byScore, emptyGallery, lockedOut, miswired, notBothFactors, pinNeeded, replayed, unscored } from './decisions'
-import { IDENTIFICATION, clearFailures, countFailure, secondsToWait } from './lockout'
-import { identifiedNobody, replayNotRuledOut, withDamageNotice } from './near-damage'
+import {
+  byScore,
+  emptyGallery,
+  identifiedNobody,
+  lockedOut,
+  miswired,
+  notBothFactors,
+  pinNeeded,
+  replayNotRuledOut,
+  replayed,
+  unscored,
+  withDamageNotice,
+} from './decisions'
+import { FAILURE_COST, IDENTIFICATION, clearFailures, countFailure, secondsToWait } from './lockout'
+import { type UsedSignal, logUsedSignal } from './replay/log'
 import type { ScoredProbe } from './score-probe'
+import { auditDetailsOf } from './source'
+
+/** A decision that has yet to be counted and logged. */
+interface Proposal {
+  decision: Decision
+  isReplay?: boolean
+  /** For an accept: how long the person's replay log was when it was searched, and what is kept of the trials. */
+  searched?: number
+  digests?: RecordingDigest[]
+}
 
 /**
  * The record of one attempt. No outcome is told until it has been counted and logged in one transaction, under a fresh
@@ -91,19 +111,12 @@ export class Attempt {
   }
 
   async conclude(scored: ScoredProbe): Promise<Decision> {
-    const { workspace, claim, trials } = this
+    const { workspace, claim } = this
     if (await this.isDamagedCandidate(scored.uid)) {
       return this.transaction((tx) => this.log(tx, identifiedNobody(claim, scored), null))
     }
     const matched = await workspace.registry.people.get(scored.uid)
-    const { decision: proposed, searched, isReplay } = await this.propose(scored, matched)
-    // Any other trial may be an impostor's, who has not consented to its being kept.
-    const kept = proposed.outcome === 'accept' ? trials : []
-    const recordings = kept.map(({ recording }) => recording)
-    const digests = await workspace.compute.run('matching', 'digests', {
-      recordings,
-      mainsHz: mainsHzOf(claim.settings),
-    })
+    const { decision: proposed, searched, isReplay, digests = [] } = await this.propose(scored, matched)
 
     const decision = await this.transaction(async (tx) => {
       const owner = { personUid: matched.uid }
@@ -111,16 +124,17 @@ export class Attempt {
       if (!prepaid && (await this.isLocked(tx, owner)))
         return this.log(tx, lockedOut(claim, this.waitSeconds), claim.person)
       if (proposed.outcome === 'accept') {
-        if ((await tx.fingerprints.list(matched.uid, searched)).length > 0) return null
+        if ((await tx.fingerprints.length(matched.uid)) !== searched) return null
         await clearFailures(tx, owner)
         for (const { fingerprint } of digests) {
-          await tx.fingerprints.append(matched.uid, { purpose: 'verification', fingerprint } satisfies UsedSignal)
+          await logUsedSignal(tx, matched.uid, { purpose: 'verification', fingerprint })
         }
+        // Any other trial may be an impostor's, who has not consented to its being kept.
+        await this.keep(tx, matched, digests)
       } else if (!prepaid) {
         await countFailure(tx, owner, FAILURE_COST.rejection)
       }
       if (!claim.person) await clearFailures(tx, IDENTIFICATION)
-      await this.keep(tx, matched, kept, digests)
       return this.log(tx, proposed, proposed.id === null ? null : matched)
     })
     // Another station accepted this person meanwhile, perhaps on this very signal: search again.
@@ -153,56 +167,46 @@ export class Attempt {
       this.workspace.lastAttempt.set({ id, accepted: outcome === 'accept', trials: this.trials, source })
   }
 
-  /** `searched` is how much of the matched person's replay log the probe was compared with. */
-  private async propose(
-    scored: ScoredProbe,
-    matched: Person,
-  ): Promise<{ decision: Decision; searched: number; isReplay?: boolean }> {
+  private async propose(scored: ScoredProbe, matched: Person): Promise<Proposal> {
     const { workspace, claim, trials } = this
     const accepted = scored.outcome === 'accept'
-    if (matched.pinHash && !claim.pinGiven) return { decision: pinNeeded(claim), searched: 0 }
-    if (matched.pinHash && !((await claim.passesPin(matched)) && accepted))
-      return { decision: notBothFactors(claim), searched: 0 }
+    if (matched.pinHash && !claim.pinGiven) return { decision: pinNeeded(claim) }
+    if (matched.pinHash && !((await claim.passesPin(matched)) && accepted)) return { decision: notBothFactors(claim) }
     const evidence = this.isGuarded && !matched.pinHash ? [] : this.evidence
     const decision = { ...(await byScore(workspace, claim, scored, matched)), trials: trials.length, evidence }
-    if (!accepted) return { decision: (await this.isMiswired(scored)) ? miswired(decision) : decision, searched: 0 }
+    if (!accepted) return { decision: (await this.isMiswired(scored)) ? miswired(decision) : decision }
 
+    const { fingerprints } = workspace.registry
+    const searched = await fingerprints.length(matched.uid)
+    const logs = [await fingerprints.list<UsedSignal>(matched.uid)]
     for (const rival of scored.rivals) {
-      if (await unlessDamaged(workspace.registry.fingerprints.list(rival))) continue
-      return { decision: replayNotRuledOut(claim), searched: 0, isReplay: true }
+      const log = await unlessDamaged(fingerprints.list<UsedSignal>(rival))
+      if (!log) return { decision: replayNotRuledOut(claim), isReplay: true }
+      // The person's own comes last, where the search is most thorough.
+      logs.unshift(log)
     }
-    const logs = await Promise.all(
-      [matched.uid, ...scored.rivals].map((uid) => workspace.registry.fingerprints.list<UsedSignal>(uid)),
-    )
-    const isReplay = await workspace.compute.run('matching', 'anyReplay', {
+    const digests = await workspace.compute.run('matching', 'digestsIfFresh', {
       recordings: trials.map(({ recording }) => recording),
       used: logs.flat().map(({ fingerprint }) => fingerprint),
+      mainsHz: mainsHzOf(claim.settings),
     })
-    return { decision: isReplay ? replayed(claim) : decision, searched: logs[0].length, isReplay }
+    return digests ? { decision, searched, digests } : { decision: replayed(claim), isReplay: true }
   }
 
   /** Only for a claim: in an identification the advice would be a hint about anyone enrolled. */
   private async isMiswired({ gallery, uid, leftOut }: ScoredProbe): Promise<boolean> {
     const { workspace, claim, trials } = this
-    const question = { gallery, uid, leftOut, trials, fmr: claim.settings.fmr }
-    return (
-      claim.person !== null &&
-      workspace.galleries.withGalleries([gallery], () => workspace.compute.run('matching', 'isMiswired', question))
-    )
+    const request = { gallery, uid, leftOut, trials, fmr: claim.settings.fmr }
+    return claim.person !== null && workspace.galleries.run('isMiswired', request)
   }
 
-  private async keep(
-    tx: Transaction,
-    { uid }: Person,
-    trials: RecordedTrial[],
-    digests: RecordingDigest[],
-  ): Promise<void> {
+  private async keep(tx: Transaction, { uid }: Person, digests: RecordingDigest[]): Promise<void> {
     const { source, settings } = this.claim
     if (settings.verificationKeepHours === 0) return
     const recordedAt = new Date().toISOString()
     const expiresAt = new Date(Date.now() + settings.verificationKeepHours * 3_600_000).toISOString()
     const circumstances = { purpose: 'verification', visit: randomUUID(), recordedAt, expiresAt, source } as const
-    for (const [index, trial] of trials.entries()) {
+    for (const [index, trial] of this.trials.entries()) {
       await tx.recordings.add(uid, factsOf(trial, digests[index], circumstances), trial.recording)
     }
   }

@@ -52,18 +52,13 @@ export async function judge(workspace: Workspace, claim: Claim, probes: Probes):
   return attempt.conclude(scored)
 }
 
-function score(
-  { galleries, compute }: Workspace,
-  claim: Claim,
-  trials: RecordedTrial[],
-  canGoOn: boolean,
-): Promise<Scoring> {
+function score({ galleries }: Workspace, claim: Claim, trials: RecordedTrial[], canGoOn: boolean): Promise<Scoring> {
   const { person, settings } = claim
   const { fmr, trials: mostTrials } = settings
   const evidence = evidenceOf(trials.length, !canGoOn || trials.length >= mostTrials)
   const request = { galleries: claim.galleries, claimed: person?.uid ?? null, trials, evidence, fmr, mostTrials }
-  return galleries.withGalleries(claim.galleries, () => {
+  // Someone whose rows turn out to be damaged leaves the gallery, which is then not what to tell them.
+  return galleries.run('score', request).finally(() => {
     if (person && galleries.damaged.has(person.uid)) throw damagedPerson()
-    return compute.run('matching', 'score', request)
   })
 }

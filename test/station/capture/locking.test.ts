@@ -120,11 +120,8 @@ it('tells a saved enrollment from an unconfirmed one while the store is away, an
   const { registry } = await desk.workspace()
   vi.spyOn(registry, 'transaction').mockRejectedValueOnce(new UnconfirmedCommit(AWAY.code, AWAY.message))
   // The store goes away again once the person is in it.
-  const { withGalleries: real } = Galleries.prototype
-  const withGalleries = vi.spyOn(Galleries.prototype, 'withGalleries').mockImplementation(async function (
-    this: Galleries,
-    ...input
-  ) {
+  const { run: real } = Galleries.prototype
+  const run = vi.spyOn(Galleries.prototype, 'run').mockImplementation(async function (this: Galleries, ...input) {
     if ((await registry.people.count()) > 0) throw AWAY
     return real.apply(this, input)
   })
@@ -133,7 +130,7 @@ it('tells a saved enrollment from an unconfirmed one while the store is away, an
   expect(await registry.people.count()).toBe(1)
 
   await desk.call('session.lock')
-  withGalleries.mockRestore()
+  run.mockRestore()
   await signIn()
   expect((await desk.captureWhen()).enrollment).toMatchObject({ id: 'ada', visits: 1 })
   expect((await desk.call('review.queue', {})).total).toBe(5)

@@ -9,7 +9,7 @@ import { resampleRecording } from '@main/signal/resample'
 import { openClaim } from '@main/station/verify/claim'
 import { judge } from '@main/station/verify/judge'
 import { TestStation } from '../../support/station'
-import { DISGUISES, tenSecondsOf } from '../guards/disguises'
+import { DISGUISES, tenSecondsOf } from './disguises'
 import { ELECTRODES, SIX_PEOPLE, enrollPeople, signalOf } from '../simulated'
 
 const folder = mkdtempSync(join(tmpdir(), 'thoughtprint-judge-'))

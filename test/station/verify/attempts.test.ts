@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { NO_ATTEMPTS, afterFailure, secondsLocked } from '@main/station/guards/attempts'
+import { NO_ATTEMPTS, afterFailure, secondsLocked } from '@main/station/verify/lockout'
 
 it('waits 30 s after the fifth rejection, then twice as long each time, up to an hour', () => {
   let attempts = NO_ATTEMPTS

@@ -1,8 +1,8 @@
 import { electrodeKey } from '@shared/electrodes'
-import { realFft } from '../../signal/fft'
-import { type Recording, continuousSpans } from '../../signal/recording'
-import { resample } from '../../signal/resample'
-import { hann } from '../../signal/spectrum'
+import { realFft } from '../../../signal/fft'
+import { type Recording, continuousSpans } from '../../../signal/recording'
+import { resample } from '../../../signal/resample'
+import { hann } from '../../../signal/spectrum'
 
 /**
  * What is kept of used signal, to know it again: only the sign of each electrode's whitened signal, 64 times a second.
