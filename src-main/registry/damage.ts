@@ -37,7 +37,7 @@ const READERS: Record<
     await tx.templates.features(uid)
   },
   fingerprints: (tx, uid) => tx.fingerprints.list(uid),
-  decisions: (tx, uid, _db, lastDecisions) => tx.decisions.list(uid, lastDecisions),
+  decisions: (tx, uid, _db, lastDecisions) => tx.decisions.list(uid, lastDecisions && -lastDecisions),
   async recordings(tx, uid) {
     const { items, damaged: unreadable } = await tx.recordings.list(uid)
     if (unreadable.length > 0) throw damaged('a recording')

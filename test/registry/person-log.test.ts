@@ -48,7 +48,7 @@ describe.each(KINDS)('a long log on %s', (kind) => {
     expect(await rows()).toHaveLength(5)
     expect(await registry.decisions.list(uid)).toEqual(items)
     for (const last of [1, 2, 3, RUN_LENGTH + 2, RUN_LENGTH + 3, 1000]) {
-      expect(await registry.decisions.list(uid, last)).toEqual(items.slice(-last))
+      expect(await registry.decisions.list(uid, -last)).toEqual(items.slice(-last))
     }
   })
 
@@ -63,6 +63,6 @@ describe.each(KINDS)('a long log on %s', (kind) => {
     await change(5, sealed)
     await grow(2 * RUN_LENGTH + 1)
     await expect(registry.decisions.list(uid)).rejects.toMatchObject(problem('store-damaged'))
-    expect(await registry.decisions.list(uid, RUN_LENGTH)).toEqual(items.slice(-RUN_LENGTH))
+    expect(await registry.decisions.list(uid, -RUN_LENGTH)).toEqual(items.slice(-RUN_LENGTH))
   })
 })

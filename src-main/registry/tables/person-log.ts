@@ -8,7 +8,7 @@ const WHAT: Record<LogKind, string> = { decisions: 'a past decision', fingerprin
 /** Items are stored one to a row until so many have gathered, and then in one row: a row is slow to read. */
 export const RUN_LENGTH = 32
 
-/** Makes a run of items shorter where it can. What it gives is listed in their place. */
+/** Makes a run of items shorter where it can. What it gives is listed in their place, so list such a log whole. */
 export type Condense<Item> = (items: Item[]) => Item[]
 
 /** A row: one item, or a run that stands for `length` of them. */
@@ -39,12 +39,13 @@ export class PersonLog {
     return this.scope.read(async (db) => (await readCounters(db, this.scope.keyring, personUid)).counters[this.kind])
   }
 
-  /** Oldest first: all of them, or only the last so many. */
-  list<Item>(personUid: string, last: number = Infinity): Promise<Item[]> {
+  /** Oldest first. As with `slice`, `from` skips that many items, and a negative one gives the last so many. */
+  list<Item>(personUid: string, from: number = 0): Promise<Item[]> {
     return this.scope.read(async (db) => {
       const { key, counters } = await readCounters(db, this.scope.keyring, personUid)
       const length = counters[this.kind]
-      let next = RUN_LENGTH * Math.floor(Math.max(0, length - last) / RUN_LENGTH)
+      const first = from < 0 ? Math.max(0, length + from) : Math.min(from, length)
+      let next = first - (first % RUN_LENGTH)
       const items: Item[] = []
       for (const { sealed } of await this.rowsFrom(db, personUid, next)) {
         const run = this.open<Item>(key, personUid, next, sealed)
@@ -52,7 +53,7 @@ export class PersonLog {
         next += run.length
       }
       if (next !== length) throw damaged(WHAT[this.kind])
-      return items.slice(-last)
+      return items.slice(first % RUN_LENGTH)
     })
   }
 

@@ -50,7 +50,7 @@ export async function detailOf(workspace: Workspace, id: string): Promise<Person
   await galleries.sync()
   await checkForDamage(workspace, person.uid)
   const { items: doubles } = await registry.people.list(person.doubleOf ? [person.doubleOf] : [])
-  const history = await registry.decisions.list<PastDecision>(person.uid, HISTORY_LENGTH)
+  const history = await registry.decisions.list<PastDecision>(person.uid, -HISTORY_LENGTH)
   const { items } = await registry.recordings.list<RecordingReview>(person.uid)
   return {
     summary: summaryOf(person, galleries.facts.get(person.uid), doubles[0]),
