@@ -4,6 +4,7 @@ import type { Queries } from './database/schema'
 import { damaged, unlessDamaged } from './keys/seal'
 import type { Listing } from './records'
 import type { Scope } from './scope'
+import { noteChange } from './tables/changes'
 import { openCounters } from './tables/person-counters'
 import { PAGE_ROWS, emptyListing, openInto, pagesOf } from './tables/pages'
 import { KEY_COLUMNS, type KeyColumns } from './tables/person-key'
@@ -83,6 +84,9 @@ export class Damage {
   /** Deletes the rows that name nobody, as damage to a uid leaves them. No key opens them any more. */
   removeOrphans(): Promise<void> {
     return this.scope.write(async (db) => {
+      const people = db.selectFrom('people').select('uid')
+      const orphans = db.selectFrom('recordings').select('person_uid').distinct().where('person_uid', 'not in', people)
+      for (const { person_uid } of await orphans.execute()) await noteChange(db, person_uid)
       for (const [table, column, owners] of OWNERS) {
         const owner = sql`select 1 from ${sql.table(owners)} where ${sql.ref(`${owners}.uid`)} = ${sql.ref(`${table}.${column}`)}`
         await sql`delete from ${sql.table(table)} where not exists (${owner})`.execute(db)

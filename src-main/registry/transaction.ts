@@ -4,6 +4,7 @@ import type { Keyring } from './keys/keyring'
 import type { Scope } from './scope'
 import { Accounts } from './tables/accounts'
 import { Attempts } from './tables/attempts'
+import { Changes } from './tables/changes'
 import { GalleryCacheTable } from './tables/gallery-cache'
 import { People } from './tables/people'
 import { PersonLog } from './tables/person-log'
@@ -16,6 +17,7 @@ export class Transaction {
   readonly accounts: Accounts
   readonly people: People
   readonly recordings: Recordings
+  readonly changes: Changes
   readonly templates: Templates
   readonly galleryCache: GalleryCacheTable
   readonly decisions: PersonLog
@@ -28,6 +30,7 @@ export class Transaction {
     this.accounts = new Accounts(scope)
     this.people = new People(scope)
     this.recordings = new Recordings(scope)
+    this.changes = new Changes(scope)
     this.templates = new Templates(scope)
     this.galleryCache = new GalleryCacheTable(scope)
     this.decisions = new PersonLog(scope, 'decisions')

@@ -6,7 +6,7 @@ import type { Queries } from './schema'
 export interface Migration {
   /** Every table of the format that this step leads to, with its primary key, and `store` first. */
   tables: Record<string, readonly string[]>
-  /** Those of the tables that can be made again from the others. A backup leaves out their rows. */
+  /** Those of the tables that only save a station work. A backup leaves out their rows. */
   caches?: readonly string[]
   changeSchema(db: Queries, bytesType: Engine['bytesType']): Promise<void>
   /** Rewrites ciphertext, after the schema has changed. A new, empty store skips it. */

@@ -27,6 +27,7 @@ export interface Tables {
   templates: { person_uid: string; revision: number; sealed: Buffer }
   features: { person_uid: string; sealed: Buffer }
   gallery_cache: { part: number; sealed: Buffer }
+  changes: { person_uid: string; number: number }
   removals: { person_uid: string; revision: number }
 }
 

@@ -6,6 +6,7 @@ import type { Queries } from '../database/schema'
 import { newKey, open, seal } from '../keys/seal'
 import type { Listing, Person, Profile } from '../records'
 import type { Scope } from '../scope'
+import { noteChange } from './changes'
 import { EMPTY_COUNTERS, sealCounters } from './person-counters'
 import { batchesOf, countRows, emptyListing, openInto, PAGE_ROWS, pagesOf } from './pages'
 import { KEY_COLUMNS, type KeyColumns, noSuchPerson, openPersonKey, sealPersonKey } from './person-key'
@@ -32,6 +33,7 @@ export class People {
         sealed_ledger: sealCounters(key, uid, EMPTY_COUNTERS),
       }
       await db.insertInto('people').values(row).execute()
+      await noteChange(db, uid)
       return { ...profile, uid }
     })
   }
@@ -77,6 +79,7 @@ export class People {
       const profile = { ...before, ...changes, id: before.id }
       const sealed = seal(key, ['a profile', uid], profile)
       await db.updateTable('people').set({ sealed_profile: sealed }).where('uid', '=', uid).execute()
+      await noteChange(db, uid)
       return { ...profile, uid }
     })
   }
@@ -97,6 +100,7 @@ export class People {
         sealed_profile: seal(key, ['a profile', uid], profile),
       }
       await db.updateTable('people').set(changes).where('uid', '=', uid).execute()
+      await noteChange(db, uid)
       // The key's old seal must not outlive a later erasure.
       await requestScrub(db)
     })
@@ -113,6 +117,7 @@ export class People {
       await db.deleteFrom('logs').where('person_uid', '=', uid).execute()
       await removeTemplate(db, uid)
       await db.deleteFrom('people').where('uid', '=', uid).execute()
+      await noteChange(db, uid)
       await requestScrub(db)
     })
   }

@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto'
 import { Problem } from '@shared/problem'
+import type { SelectQueryBuilder } from 'kysely'
 import type { Recording } from '../../signal/recording'
 import { requestScrub } from '../database/database'
 import type { Queries, Tables } from '../database/schema'
 import { open, seal } from '../keys/seal'
 import type { Listing, RecordingFacts, Review, StoredRecording } from '../records'
 import type { Scope } from '../scope'
-import { emptyListing, openInto, PAGE_ROWS, pagesOf } from './pages'
+import { noteChange } from './changes'
+import { batchesOf, emptyListing, openInto, PAGE_ROWS, pagesOf } from './pages'
 import { KEY_COLUMNS, type KeyColumns, openPersonKey, personKey } from './person-key'
 import { readSamples, writeSamples } from './samples'
 
@@ -32,18 +34,21 @@ export class Recordings {
       }
       await db.insertInto('recordings').values(row).execute()
       await writeSamples(db, { key, uid, personUid }, recording)
+      await noteChange(db, personUid)
       return { ...facts, uid, personUid, review: structuredClone(UNREVIEWED) }
     })
   }
 
-  /** One person's recordings or everyone's, oldest first, without their samples. */
-  list<R extends Review = Review>(personUid?: string): Promise<Listing<StoredRecording<R>>> {
+  /** The recordings of one person, of some or of everyone, oldest first, without their samples. */
+  list<R extends Review = Review>(personUids?: string | readonly string[]): Promise<Listing<StoredRecording<R>>> {
     return this.scope.read(async (db) => {
       const listing = emptyListing<StoredRecording<R>>()
+      const all = rowsOf(db)
+      const page = all.orderBy('recordings.uid').limit(PAGE_ROWS)
       const pages =
-        personUid === undefined
-          ? pagesOf<Row>((last) => rowsWhere(db, 'recordings.uid', '>', last?.uid ?? ''))
-          : [await rowsWhere(db, 'person_uid', '=', personUid)]
+        personUids === undefined
+          ? pagesOf<Row>((last) => page.where('recordings.uid', '>', last?.uid ?? '').execute())
+          : batchesOf(await all.where('person_uid', 'in', [personUids].flat()).execute())
       for await (const rows of pages) openInto(listing, rows, (row) => this.open<R>(row))
       listing.items.sort((a, b) => Date.parse(a.recordedAt) - Date.parse(b.recordedAt))
       return listing
@@ -66,6 +71,7 @@ export class Recordings {
       const row = await rowWithUid(db, uid)
       const sealed = seal(this.keyOf(row), ['a review', uid, row.person_uid], review)
       await db.updateTable('recordings').set({ sealed_review: sealed }).where('uid', '=', uid).execute()
+      await noteChange(db, row.person_uid)
     })
   }
 
@@ -81,7 +87,8 @@ export class Recordings {
   remove(uid: string): Promise<void> {
     return this.scope.write(async (db) => {
       await db.deleteFrom('samples').where('recording_uid', '=', uid).execute()
-      await db.deleteFrom('recordings').where('uid', '=', uid).execute()
+      const owners = await db.deleteFrom('recordings').where('uid', '=', uid).returning('person_uid').execute()
+      for (const owner of owners) await noteChange(db, owner.person_uid)
       await requestScrub(db)
     })
   }
@@ -90,11 +97,12 @@ export class Recordings {
   purgeExpired(now: Date = new Date()): Promise<number> {
     return this.scope.write(async (db) => {
       const expired = db.selectFrom('recordings').select('uid').where('expires_at', '<=', now.toISOString())
-      const { length } = await expired.execute()
-      if (length === 0) return 0
+      const rows = await expired.select('person_uid').execute()
+      if (rows.length === 0) return 0
       await db.deleteFrom('samples').where('recording_uid', 'in', expired).execute()
       await db.deleteFrom('recordings').where('uid', 'in', expired).execute()
-      return length
+      for (const owner of new Set(rows.map((row) => row.person_uid))) await noteChange(db, owner)
+      return rows.length
     })
   }
 
@@ -114,18 +122,16 @@ export class Recordings {
   }
 }
 
-function rowsWhere(db: Queries, column: 'recordings.uid' | 'person_uid', is: '=' | '>', value: string): Promise<Row[]> {
-  const rows = db
+function rowsOf(db: Queries): SelectQueryBuilder<Tables, 'recordings' | 'people', Row> {
+  return db
     .selectFrom('recordings')
     .leftJoin('people', 'people.uid', 'person_uid')
     .selectAll('recordings')
     .select(KEY_COLUMNS)
-    .where(column, is, value)
-  return (is === '>' ? rows.orderBy(column).limit(PAGE_ROWS) : rows).execute()
 }
 
 async function rowWithUid(db: Queries, uid: string): Promise<Row> {
-  const [row] = await rowsWhere(db, 'recordings.uid', '=', uid)
+  const row = await rowsOf(db).where('recordings.uid', '=', uid).executeTakeFirst()
   if (!row) throw new Problem('bad-input', 'That recording has expired or was erased; choose another.')
   return row
 }

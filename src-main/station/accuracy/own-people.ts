@@ -28,7 +28,7 @@ export async function evaluateOwnPeople(
   { method, fmr, mostTrials }: { method: MethodId; fmr: number; mostTrials: number },
   { report, signal }: Required<RunOptions>,
 ): Promise<EvaluationResult> {
-  const { people: all } = await everyone(workspace)
+  const all = await everyone(workspace)
   const { electrodes, simulated, people } = largestGroup(workspace, all)
   const maxLeftOut = methodById(method).conversion ? mostLeftOut(electrodes.length) : 0
   let values = 0

@@ -1,6 +1,4 @@
-import type { ParsedInputOf } from '@shared/contract/command'
-import type { PeoplePage, peopleCommands } from '@shared/contract/people'
-import type { PastDecision, PersonDetail, PersonSummary, Visit } from '@shared/people'
+import type { PastDecision, PersonDetail, Visit } from '@shared/people'
 import { type RecordingReview, retakeReason } from '@shared/review'
 import type { Person, StoredRecording } from '../../registry'
 import { checkForDamage, noteDamagedAttemptRecords } from '../admin/damage'
@@ -8,40 +6,15 @@ import { latestConsent } from '../enroll/consent'
 import { heldBecause } from '../enroll/template-inputs'
 import type { Workspace } from '../session/workspace'
 import { secondsToWait } from '../verify/lockout'
-import { summaryOf } from './summary'
-
-type Query = ParsedInputOf<(typeof peopleCommands)['people.list']>
+import { profileFactsOf, summaryOf } from './summary'
 
 const HISTORY_LENGTH = 200
 
-const FILTERS: Record<NonNullable<Query['only']>, (person: PersonSummary) => boolean> = {
-  'past-retention': (person) => person.pastRetention,
-  'retake-ordered': (person) => person.retakeOrdered,
-  'one-visit': (person) => person.needsSecondVisit,
-  'in-doubt': (person) => person.heldVisits > 0 || person.doubleOf !== null,
-}
-
-/** Everyone whose profile opens, and the uids of all who are known to be damaged. */
-export async function everyone(workspace: Workspace): Promise<{ people: Person[]; damaged: string[] }> {
-  const { registry, galleries } = workspace
-  await galleries.sync()
+/** Everyone whose profile opens, read afresh. */
+export async function everyone(workspace: Workspace): Promise<Person[]> {
+  await workspace.galleries.sync()
   await noteDamagedAttemptRecords(workspace)
-  const { items, damaged } = await registry.people.list()
-  const unusable = items.map(({ uid }) => uid).filter((uid) => galleries.damaged.has(uid))
-  return { people: items, damaged: [...damaged, ...unusable] }
-}
-
-export async function listPeople(workspace: Workspace, { search = '', only, limit }: Query): Promise<PeoplePage> {
-  const { people, damaged } = await everyone(workspace)
-  const words = folded(search).split(/\s+/)
-  const order = new Intl.Collator('en', { numeric: true })
-  const byUid = new Map(people.map((person) => [person.uid, person]))
-  const matching = people
-    .filter(({ id, name }) => search === '' || words.every((word) => folded(`${id} ${name}`).includes(word)))
-    .map((person) => summaryOf(person, workspace.galleries.facts.get(person.uid), byUid.get(person.doubleOf ?? '')))
-    .filter((summary) => !only || FILTERS[only](summary))
-    .sort((a, b) => order.compare(a.id, b.id))
-  return { total: people.length, matching: matching.length, people: matching.slice(0, limit), damaged: damaged.length }
+  return (await workspace.registry.people.list()).items
 }
 
 export async function detailOf(workspace: Workspace, id: string): Promise<PersonDetail> {
@@ -53,7 +26,7 @@ export async function detailOf(workspace: Workspace, id: string): Promise<Person
   const history = await registry.decisions.list<PastDecision>(person.uid, -HISTORY_LENGTH)
   const { items } = await registry.recordings.list<RecordingReview>(person.uid)
   return {
-    summary: summaryOf(person, galleries.facts.get(person.uid), doubles[0]),
+    summary: summaryOf(profileFactsOf(person), galleries.facts.get(person.uid), doubles[0]),
     visits: visitsOf(
       person,
       items.filter(({ purpose }) => purpose === 'enrollment'),
@@ -81,9 +54,4 @@ function visitsOf(person: Person, recordings: readonly StoredRecording<Recording
     visits.set(id, visit)
   }
   return [...visits.values()]
-}
-
-/** A search ignores case and accents. */
-function folded(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
 }

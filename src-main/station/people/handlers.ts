@@ -3,18 +3,22 @@ import type { peopleCommands } from '@shared/contract/people'
 import { Problem } from '@shared/problem'
 import { unlessStoreUnavailable } from '../after-commit'
 import { checkIdentities } from '../check/check'
-import { findDamaged } from '../admin/damage'
+import { findDamaged, noteDamagedAttemptRecords } from '../admin/damage'
 import { rebuildTemplate } from '../enroll/rebuild'
 import { hashPin } from '../verify/pin'
 import type { Handlers } from '../handlers'
 import { type Workspace, unknownPerson } from '../session/workspace'
 import { confirmVisit, keepApart, removeVisit, rename } from './corrections'
-import { detailOf, listPeople } from './directory'
+import { detailOf } from './directory'
 import { merge } from './merge'
 import { namesakesOf } from './namesakes'
 
 export const peopleHandlers: Handlers<typeof peopleCommands> = {
-  'people.list': (query, { workspace }) => listPeople(workspace, query),
+  async 'people.list'(query, { workspace }) {
+    await workspace.galleries.sync()
+    await noteDamagedAttemptRecords(workspace)
+    return workspace.peopleList.page(query)
+  },
 
   'people.detail': ({ id }, { workspace }) => detailOf(workspace, id),
 
@@ -77,7 +81,7 @@ export const peopleHandlers: Handlers<typeof peopleCommands> = {
   },
 }
 
-/** No model is stored, so once the galleries have caught up nothing fitted on these people is left. */
+/** The stored gallery cache goes with them, so once the galleries have caught up nothing fitted on them is left. */
 async function erase(workspace: Workspace, uids: readonly string[]): Promise<void> {
   await workspace.registry.transaction(async (tx) => {
     for (const uid of uids) {

@@ -12,13 +12,12 @@ import {
 } from './changes'
 import { openRecording, openVisit } from './open'
 import { personReport } from './person-report'
-import { queueOf } from './queue'
 import { analyserOf } from './recording-analyser'
 import { deleteMontage, savedMontages, saveMontage } from './saved-montages'
 import { visitsAround } from './visits'
 
 export const reviewHandlers: Handlers<typeof reviewCommands> = {
-  'review.queue': (filter, { workspace }) => queueOf(workspace.registry, filter),
+  'review.queue': (filter, { workspace }) => workspace.reviewQueue.page(filter),
 
   'review.open': async ({ uid }, { workspace }) => openRecording(workspace, await analyserOf(workspace).stored(uid)),
   'review.openVisit': ({ uid }, { workspace }) => openVisit(workspace, uid),

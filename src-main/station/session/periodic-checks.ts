@@ -27,7 +27,7 @@ export interface PeriodicTasks {
 export class PeriodicChecks {
   private timer: NodeJS.Timeout | null = null
   private stopped = false
-  private renewing = false
+  private isFirstRound = true
   private hasWarned = false
   private readonly idle = new Stopwatch()
   private readonly sincePurge = new Stopwatch()
@@ -56,6 +56,14 @@ export class PeriodicChecks {
     this.timer = setTimeout(() => void this.round().finally(() => this.schedule(ROUND_MS)), delayMs).unref()
   }
 
+  /** So that they open at once, and an erased person leaves them. A failure recurs, and is reported, when they are opened. */
+  private prepareLists(): void {
+    const { peopleList, reviewQueue, account } = this.workspace
+    const isIdle = (): boolean => !this.stopped && !this.tasks.isBusy()
+    peopleList.updater.prepare(isIdle).catch(() => {})
+    if (account.roles.includes('clinician')) reviewQueue.updater.prepare(isIdle).catch(() => {})
+  }
+
   private async round(): Promise<void> {
     const { workspace, tasks } = this
     if (tasks.isBusy() || workspace.demo) this.touch()
@@ -70,8 +78,9 @@ export class PeriodicChecks {
       this.idleLimitMs = 60_000 * (await workspace.settings()).idleLockMinutes
       await workspace.galleries.sync()
       // Begun at once, so that the first subject need not wait. A failure recurs, and is reported, at the next decision.
-      if (!this.renewing) renewOutdatedTemplates(workspace).catch(() => {})
-      this.renewing = true
+      if (this.isFirstRound) renewOutdatedTemplates(workspace).catch(() => {})
+      else this.prepareLists()
+      this.isFirstRound = false
       if (!tasks.isBusy() && !workspace.demo) void workspace.galleries.saveCache(true)
       if (this.sincePurge.elapsedMs < PURGE_INTERVAL_MS) return
       this.sincePurge.restart()

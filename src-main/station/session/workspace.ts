@@ -10,6 +10,8 @@ import type { Emit } from '../events'
 import { Galleries } from '../galleries/galleries'
 import type { Host } from '../host'
 import { DeviceConnection } from '../live/device-connection'
+import { PeopleList } from '../people/people-list'
+import { ReviewQueue } from '../review/queue'
 import { LastAttempt } from '../verify/last-attempt'
 
 export const SETTINGS_NAME = 'station'
@@ -28,6 +30,8 @@ export class Workspace {
   readonly emit: Emit
   readonly compute: Compute
   readonly galleries: Galleries
+  readonly peopleList: PeopleList
+  readonly reviewQueue: ReviewQueue
   readonly connection: DeviceConnection
   readonly captures: Captures
   readonly lastAttempt = new LastAttempt()
@@ -43,6 +47,8 @@ export class Workspace {
     this.emit = emit
     this.compute = new Compute(workerPath)
     this.galleries = new Galleries(registry, this.compute, () => emit('people.changed', null))
+    this.peopleList = new PeopleList(registry, this.galleries)
+    this.reviewQueue = new ReviewQueue(registry)
     this.connection = new DeviceConnection(this.compute, emit)
     this.captures = new Captures(emit, host)
   }

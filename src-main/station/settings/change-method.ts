@@ -31,7 +31,7 @@ async function rebuildEach(
   { report, signal }: Required<RunOptions>,
   moved: Moved,
 ): Promise<void> {
-  const { people } = await everyone(workspace)
+  const people = await everyone(workspace)
   const behind = people.filter(({ uid }) => workspace.galleries.facts.get(uid)?.template?.setup.method !== method)
   for (const [index, { uid, id }] of behind.entries()) {
     throwIfCancelled(signal)
