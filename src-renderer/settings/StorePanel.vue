@@ -9,7 +9,7 @@ const session = useSession()
 <template>
   <AppCard
     title="Where this station stores its data"
-    hint="Several stations can share one PostgreSQL database, which holds only encrypted data."
+    hint="Several stations can share one PostgreSQL database. Names and signal reach it encrypted."
   >
     <AppNotice title="Changing the store locks the station and does not move any data.">
       To move the enrolled people, make a backup first and restore it in the new store.
