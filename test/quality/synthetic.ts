@@ -3,7 +3,12 @@ import type { Recording } from '@main/signal/recording'
 import { DEFAULT_MONTAGE } from '@shared/electrodes'
 
 /** Clean signal: shared alpha and background, and some background of each channel's own. */
-export function cleanRecording({ seconds = 10, rateHz = 250, names = DEFAULT_MONTAGE, seed = 1 } = {}): Recording {
+export function cleanRecording({
+  seconds = 10,
+  rateHz = 250,
+  names = DEFAULT_MONTAGE,
+  seed = 1 as number | string,
+} = {}): Recording {
   const random = new Random(seed)
   const length = Math.round(seconds * rateHz)
   const memory = Math.exp((-2 * Math.PI * 4) / rateHz)

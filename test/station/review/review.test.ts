@@ -2,11 +2,11 @@ import { afterEach, beforeEach, describe, expect, it } from 'vitest'
 import { retakeReason } from '@shared/review'
 import { byRecording, timelineOf } from '@shared/review-timeline'
 import { alter, blink, cleanRecording } from '../../quality/synthetic'
+import { nextSeed } from '../../support/seeds'
 import { PASSPHRASE, TestStation } from '../../support/station'
 
 let desk: TestStation
-let seed = 0
-const clean = (seconds = 30) => cleanRecording({ seconds, seed: seed++ })
+const clean = (seconds = 30) => cleanRecording({ seconds, seed: nextSeed() })
 
 beforeEach(async () => void (desk = await TestStation.open()))
 afterEach(() => desk.close())
@@ -160,7 +160,7 @@ describe('sign-off', () => {
 
 describe('a whole visit', () => {
   it('lies end to end, with each mark in its place, and counts what does not fit', async () => {
-    const faster = cleanRecording({ seconds: 20, rateHz: 500, seed: seed++ })
+    const faster = cleanRecording({ seconds: 20, rateHz: 500, seed: nextSeed() })
     const [first, second] = await enrolled('p1', [clean(20), blink(clean(20), 4.8), faster])
     await desk.call('review.mark', { uid: second, verdict: 'bad', span: { start: 0, end: 100 }, channel: null })
     const { recordings, different } = await desk.call('review.openVisit', { uid: first })
