@@ -13,16 +13,16 @@ it('holds a stranger, catches a double, and lets both be put right, by typing an
   const app = new App('browser')
   onTestFinished(() => app.close())
   const options = { store: app.store, env: { THOUGHTPRINT_PASSPHRASE: PASSPHRASE, THOUGHTPRINT_PIN: '2468' } }
-  let takes = 0
+  let files = 0
   const enrolling = (id: string, person: string, ...flags: string[]) => {
-    const path = join(app.folder, `${takes}.bdf`)
-    writeFileSync(path, writeBdf(signalOf(person, 60, { take: takes++ }), { code: 'X' }))
+    const path = join(app.folder, `${files++}.bdf`)
+    writeFileSync(path, writeBdf(signalOf(person, 60), { code: 'X' }))
     return ['enroll', id, path, '--consent', ...flags]
   }
   const desk = await TestStation.open({ store: app.store })
-  await desk.enroll('ada', [signalOf('p1', 60, { take: takes++ })], { name: 'Ada', pin: '2468' })
-  for (const id of ['p2', 'p3', 'p4', 'p5']) await desk.enroll(id, [signalOf(id, 60, { take: takes++ })])
-  await desk.enroll('p4', [signalOf('p3', 60, { take: takes++ })])
+  await desk.enroll('ada', [signalOf('p1', 60)], { name: 'Ada', pin: '2468' })
+  for (const id of ['p2', 'p3', 'p4', 'p5']) await desk.enroll(id, [signalOf(id, 60)])
+  await desk.enroll('p4', [signalOf('p3', 60)])
   await desk.close()
   expect(await cliJson(enrolling('ada', 'p3'), options)).toMatchObject({ held: true, visits: 1 })
   expect(await cliJson(['visits', 'p4'], options)).toMatchObject([{ held: false }, { number: 2, held: true }])

@@ -5,16 +5,13 @@ import { saveEnrollment } from '@main/station/enroll/save-enrollment'
 import type { Entry } from '@main/station/galleries/entry'
 import { idKeyOf } from '@shared/similar-ids'
 import { PASSPHRASE, TestStation } from '../../support/station'
-import { SIX_PEOPLE, signalOf } from '../simulated'
+import { SIX_PEOPLE, enrollPeople, signalOf } from '../simulated'
 
 let desk: TestStation
 beforeEach(async () => void (desk = await TestStation.open()))
 afterEach(() => desk.close())
 
-const take = (person: string, number: number, seconds = 40) => signalOf(person, seconds, { take: number })
-const enrollAll = async (ids: string[]) => {
-  for (const id of ids) await desk.enroll(id, [take(id, 0, 60)])
-}
+const enrollAll = (ids: string[]) => enrollPeople(desk, ids)
 const detail = (id: string) => desk.call('people.detail', { id })
 const actions = async () => (await desk.call('audit.list', {})).map(({ action }) => action)
 const templateOf = async (id: string) => {
@@ -32,7 +29,7 @@ describe('a visit that does not match', () => {
   it('is held out of the template through every rebuild, and flagged, until it is confirmed', async () => {
     await enrollAll(SIX_PEOPLE)
     const before = await templateOf('p1')
-    const { held, visits, heldVisits } = await desk.enroll('p1', [take('p1', 1), take('stranger', 1)])
+    const { held, visits, heldVisits } = await desk.enroll('p1', [signalOf('p1', 40), signalOf('stranger', 40)])
     expect([held, visits]).toEqual([true, 1])
     expect(heldVisits).toEqual([{ visit: expect.any(String), reason: expect.stringMatching(/does not match/) }])
     await desk.call('people.reissueKey', { id: 'p1' })
@@ -49,10 +46,10 @@ describe('a visit that does not match', () => {
   })
 
   it('leaves a new person without a template if it is their first, and can be removed and enrolled again', async () => {
-    const own = take('p1', 0)
-    const result = await desk.enroll('p1', [own, take('p3', 0)])
+    const own = signalOf('p1', 40)
+    const result = await desk.enroll('p1', [own, signalOf('p3', 40)])
     expect(result).toMatchObject({ held: true, visits: 0, thresholds: null })
-    await expect(desk.decide('p1', take('p3', 1))).rejects.toThrow('only held visits')
+    await expect(desk.decide('p1', signalOf('p3', 40))).rejects.toThrow('only held visits')
     await desk.call('people.removeVisit', { id: 'p1', visit: result.heldVisits[0].visit })
     expect((await (await desk.workspace()).registry.recordings.list()).items).toEqual([])
     expect(await desk.enroll('p1', [own])).toMatchObject({ held: false, visits: 1 })
@@ -68,7 +65,7 @@ describe('a visit that does not match', () => {
     const files = ['p1', 'p3', 'p1'].map((person, at) => ({
       name: `sub-1_ses-${at}_eeg.edf`,
       task: 'baseline' as const,
-      recording: take(person, at),
+      recording: signalOf(person, 40),
     }))
     const trials = trialsOfFiles(files)
     const { facts } = await saveEnrollment(workspace, validatedEnrollment, trials)
@@ -77,7 +74,7 @@ describe('a visit that does not match', () => {
   })
 
   it('is held where it cannot be compared, and brings its method with it when confirmed', async () => {
-    await desk.enroll('p1', [take('p1', 0, 60)], { method: 'single-ar' })
+    await desk.enroll('p1', [signalOf('p1', 60)], { method: 'single-ar' })
     const result = await desk.enroll('p1', [signalOf('p1', 40, { task: 'math' })], { task: 'math', method: 'fusion' })
     expect(result).toMatchObject({ held: true, method: 'single-ar' })
     await desk.call('people.confirmVisit', { id: 'p1', visit: result.heldVisits[0].visit })
@@ -85,14 +82,14 @@ describe('a visit that does not match', () => {
   })
 
   it('needs the PIN to be confirmed, in advance, afterwards or as a kept attempt, and counts wrong ones', async () => {
-    await desk.enroll('p1', [take('p1', 0, 60)], { pin: '2468' })
-    const [{ visit }] = (await desk.enroll('p1', [take('p3', 2)])).heldVisits
+    await desk.enroll('p1', [signalOf('p1', 60)], { pin: '2468' })
+    const [{ visit }] = (await desk.enroll('p1', [signalOf('p3', 40)])).heldVisits
     await expect(desk.call('people.confirmVisit', { id: 'p1', visit })).rejects.toThrow('has a PIN')
-    await expect(desk.enroll('p1', [take('p3', 1)], { samePerson: {} })).rejects.toThrow('has a PIN')
-    await desk.decide('p1', take('p3', 0), { pin: '1111' })
+    await expect(desk.enroll('p1', [signalOf('p3', 40)], { samePerson: {} })).rejects.toThrow('has a PIN')
+    await desk.decide('p1', signalOf('p3', 40), { pin: '1111' })
     const keep = { id: 'p1', consentVersion: await desk.consentVersion(), identityChecked: true } as const
     await expect(desk.call('attempt.keep', keep)).rejects.toThrow('has a PIN')
-    expect(await desk.enroll('p1', [take('p3', 1)], { samePerson: { pin: '2468' } })).toMatchObject({
+    expect(await desk.enroll('p1', [signalOf('p3', 40)], { samePerson: { pin: '2468' } })).toMatchObject({
       held: false,
       visits: 2,
     })
@@ -119,11 +116,11 @@ describe('IDs that look alike', () => {
 
   it('refuses one unless it is confirmed, and keeps a double out of calibration until it is settled', async () => {
     await enrollAll(SIX_PEOPLE)
-    await expect(desk.enroll('P1', [take('p1', 1)])).rejects.toMatchObject({ code: 'needs-confirmation' })
+    await expect(desk.enroll('P1', [signalOf('p1', 40)])).rejects.toMatchObject({ code: 'needs-confirmation' })
     expect(await desk.call('people.namesakes', { id: 'p\u200b1' })).toEqual([{ id: 'p1', name: '' }])
-    const double = await desk.enroll('P1', [take('p1', 1, 60)], { differentPerson: true })
+    const double = await desk.enroll('P1', [signalOf('p1', 60)], { differentPerson: true })
     expect(double).toMatchObject({ doubleOf: 'p1', errorRates: { people: 6 } })
-    expect(await desk.enroll('P2', [take('p7', 0, 60)], { differentPerson: true })).toMatchObject({
+    expect(await desk.enroll('P2', [signalOf('p7', 60)], { differentPerson: true })).toMatchObject({
       doubleOf: null,
       errorRates: { people: 7 },
     })
@@ -131,7 +128,7 @@ describe('IDs that look alike', () => {
     expect((await detail('P1')).summary.doubleOf).toBeNull()
     const [keptApart] = await desk.call('audit.list', { action: 'kept-apart' })
     expect(keptApart).toMatchObject({ personId: 'P1', otherId: 'p1' })
-    expect((await desk.decide('p3', take('p3', 1))).errorRates?.people).toBe(8)
+    expect((await desk.decide('p3', signalOf('p3', 40))).errorRates?.people).toBe(8)
     expect((await desk.call('people.check', { job: 'check' })).findings).toEqual([])
   })
 
@@ -144,17 +141,17 @@ describe('IDs that look alike', () => {
     const { template } = (await registry.templates.get<Entry>(uid))!
     template.template!.setup.version--
     await registry.templates.put(uid, { template: { ...template, idKey: undefined }, features: null })
-    expect((await desk.decide('P1', take('p2', 1))).outcome).toBe('accept')
-    expect(await desk.enroll('p1', [take('p1', 1)])).toMatchObject({ visits: 2 })
+    expect((await desk.decide('P1', signalOf('p2', 40))).outcome).toBe('accept')
+    expect(await desk.enroll('p1', [signalOf('p1', 40)])).toMatchObject({ visits: 2 })
     expect((await detail('P1')).summary.doubleOf).toBe('p1')
   })
 })
 
 describe('corrections', () => {
   it('changes a name or an ID only when asked to, and loses nothing', async () => {
-    await desk.enroll('p1', [take('p1', 0, 60)], { name: 'Ada' })
+    await desk.enroll('p1', [signalOf('p1', 60)], { name: 'Ada' })
     await enrollAll(['p2'])
-    const visit = await desk.enroll('p1', [take('p1', 1)], { name: 'Bob' })
+    const visit = await desk.enroll('p1', [signalOf('p1', 40)], { name: 'Bob' })
     expect(visit).toMatchObject({ name: 'Ada', notices: [expect.stringContaining('still named "Ada"')] })
     await expect(desk.call('people.rename', { id: 'p1', newId: 'p2' })).rejects.toMatchObject({
       code: 'already-exists',
@@ -173,19 +170,19 @@ describe('corrections', () => {
     await saveEnrollment(
       workspace,
       begun,
-      trialsOfFiles([{ name: 'trial', task: 'baseline', recording: take('p1', 2) }]),
+      trialsOfFiles([{ name: 'trial', task: 'baseline', recording: signalOf('p1', 40) }]),
     )
     expect((await detail('ada')).summary).toMatchObject({ name: 'Ada L.', visits: 3 })
-    expect((await desk.decide('ada', take('p1', 3))).outcome).toBe('accept')
+    expect((await desk.decide('ada', signalOf('p1', 40))).outcome).toBe('accept')
     await expect(detail('p1')).rejects.toMatchObject({ code: 'unknown-person' })
     expect(await desk.call('people.namesakes', { id: 'ADA' })).toHaveLength(1)
   })
 
   it('merges two IDs with their reviews, history and replay log, and a shared file only once', async () => {
-    const [shared, probe] = [take('p1', 0, 60), take('p1', 2)]
+    const [shared, probe] = [signalOf('p1', 60), signalOf('p1', 40)]
     await desk.enroll('p1', [shared])
     await desk.enroll('again', [shared], { name: 'Ada', pin: '2468' })
-    await desk.enroll('again', [take('p1', 1)])
+    await desk.enroll('again', [signalOf('p1', 40)])
     expect((await desk.decide('again', probe, { pin: '2468' })).outcome).toBe('accept')
     await desk.call('review.approve', { uid: (await detail('again')).visits[1].recordings[0].uid })
     await expect(desk.call('people.merge', { id: 'p1', into: 'p1' })).rejects.toThrow('two different')
@@ -202,12 +199,12 @@ describe('corrections', () => {
 
   it('leaves to an administrator what could take over or destroy an identity', async () => {
     await enrollAll(['p1', 'p2'])
-    await desk.enroll('p2', [take('p2', 1)], { pin: '2468' })
+    await desk.enroll('p2', [signalOf('p2', 40)], { pin: '2468' })
     expect(await actions()).toContain('pin')
-    const [{ visit }] = (await desk.enroll('p1', [take('p3', 0)])).heldVisits
+    const [{ visit }] = (await desk.enroll('p1', [signalOf('p3', 40)])).heldVisits
     await becomeOperator()
     const forbidden = { code: 'forbidden' }
-    await expect(desk.enroll('p1', [take('p1', 1)], { pin: '1357' })).rejects.toMatchObject(forbidden)
+    await expect(desk.enroll('p1', [signalOf('p1', 40)], { pin: '1357' })).rejects.toMatchObject(forbidden)
     await expect(desk.call('people.rename', { id: 'p1', newId: 'x' })).rejects.toMatchObject(forbidden)
     await expect(
       desk.call('people.removeVisit', { id: 'p1', visit: (await detail('p1')).visits[0].id }),
