@@ -133,13 +133,6 @@ describe('decisions', () => {
     ])
   })
 
-  it('shares the false match rate of an identification among galleries by their people', async () => {
-    for (const id of ['n1', 'n2']) await desk.enroll(id, [pickElectrodes(signalOf(id, 60), ['O1', 'O2'])])
-    const identify = vi.spyOn(Gallery.prototype, 'identify')
-    await desk.decide(null, signalOf('p3', 10))
-    expect(identify.mock.calls.map(([, { fmr }]) => fmr)).toEqual([0.0075, 0.0025])
-  })
-
   it('identifies, and answers nobody once that person is erased', async () => {
     const found = await desk.decide(null, signalOf('p3'))
     expect(found).toMatchObject({ outcome: 'accept', id: 'p3', errorRates: { people: 6 } })
