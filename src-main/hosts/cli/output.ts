@@ -1,5 +1,5 @@
 import type { Command } from 'commander'
-import type { ReportProgress } from '../../station/compute/job-sets'
+import type { ReportProgress } from '../../station/compute/messages'
 
 export const EXIT = { success: 0, reject: 1, error: 2, retry: 3 } as const
 

@@ -13,7 +13,7 @@ import {
 import { evaluationReport } from '../../evaluation/report'
 import { scoresCsv } from '../../evaluation/scores-csv'
 import { openDataset } from '../../formats/dataset'
-import type { ReportProgress } from '../compute/job-sets'
+import type { ReportProgress } from '../compute/messages'
 
 export type HeldRecording = Omit<SourceRecording, 'read'> & DatedRecording
 

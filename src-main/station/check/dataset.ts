@@ -3,7 +3,7 @@ import { isProblem } from '@shared/problem'
 import { type ReadOptions, requireElectrodeNames } from '../../formats'
 import { type DatasetEntry, openDataset } from '../../formats/dataset'
 import { groupedBy } from '../../matching'
-import type { ReportProgress } from '../compute/job-sets'
+import type { ReportProgress } from '../compute/messages'
 import { RecordingCollector, type LabelledSignal, MOST_SAMPLES } from './recording-collector'
 import { reportOn } from './report'
 

@@ -1,5 +1,5 @@
 import type { IdentityCheck } from '@shared/identity-check'
-import type { ReportProgress } from '../compute/job-sets'
+import type { ReportProgress } from '../compute/messages'
 import { RecordingCollector, type LabelledSignal } from './recording-collector'
 import { checkDataset } from './dataset'
 import { type CheckedGroup, reportOn } from './report'

@@ -1,13 +1,6 @@
 import { throwIfCancelled, unlessCancelled } from '../cancellation'
-import {
-  type JobInput,
-  type JobOutput,
-  type JobRunner,
-  type JobSet,
-  type JobSetName,
-  type ReportProgress,
-  localRunner,
-} from './job-sets'
+import { type JobInput, type JobOutput, type JobRunner, type JobSet, type JobSetName, localRunner } from './job-sets'
+import type { ReportProgress } from './messages'
 import { threadRunner } from './thread-runner'
 
 export interface RunOptions {

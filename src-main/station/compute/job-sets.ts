@@ -1,4 +1,4 @@
-export type ReportProgress = (fraction: number, label: string) => void
+import type { ReportProgress } from './messages'
 
 /**
  * Heavy work, in sets that each get a thread of their own, so that a long evaluation never delays a decision.

@@ -1,5 +1,7 @@
 import type { ProblemReport } from '@shared/problem'
 
+export type ReportProgress = (fraction: number, label: string) => void
+
 export interface JobRequest {
   id: number
   job: string

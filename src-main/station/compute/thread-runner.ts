@@ -2,8 +2,8 @@ import { Worker } from 'node:worker_threads'
 import { Mutex } from 'async-mutex'
 import { Problem } from '@shared/problem'
 import { cancelled } from '../cancellation'
-import type { JobRunner, JobSetName, ReportProgress } from './job-sets'
-import type { JobMessage, JobRequest } from './messages'
+import type { JobRunner, JobSetName } from './job-sets'
+import type { JobMessage, JobRequest, ReportProgress } from './messages'
 import { transferableCopyOf } from './transferable-copy'
 
 interface Pending {

@@ -3,7 +3,8 @@ import { throwIfCancelled } from '../cancellation'
 import type { RunOptions } from '../compute/compute'
 import { validateEnrollment } from '../enroll/validated-enrollment'
 import { consentTextOf } from '../enroll/consent'
-import { type VisitTrial, saveEnrollment } from '../enroll/save-enrollment'
+import type { VisitTrial } from '../enroll/enrollment-progress'
+import { saveEnrollment } from '../enroll/save-enrollment'
 import type { Workspace } from '../session/workspace'
 
 /** Trees, so that nobody takes them for real people. Each ID seeds its virtual person. */

@@ -2,8 +2,8 @@ import type { EnrollmentResult } from '@shared/decision'
 import { Problem, isProblem } from '@shared/problem'
 import type { GallerySummary } from '../galleries/summary'
 import type { Workspace } from '../session/workspace'
-import type { ValidatedEnrollment } from './validated-enrollment'
-import { type EnrollOptions, type SavedEnrollment, type VisitTrial, saveEnrollment } from './save-enrollment'
+import type { ValidatedEnrollment, VisitTrial } from './enrollment-progress'
+import { type EnrollOptions, type SavedEnrollment, saveEnrollment } from './save-enrollment'
 
 const NO_SUMMARY: GallerySummary = {
   provisional: false,

@@ -6,7 +6,7 @@ import type { TaskId } from '@shared/tasks'
 import type { RecordingFile } from '../../formats'
 import type { RecordedTrial } from '../capture/recorded-trial'
 import { fileVisitId } from './days'
-import type { VisitTrial } from './save-enrollment'
+import type { VisitTrial } from './enrollment-progress'
 
 /** Files that are enrolled together are one visit, unless their BIDS names give different sessions. */
 export function trialsOfFiles(

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto'
-import type { DeviceInfo } from '@shared/devices'
 import { METHOD_FACTS } from '@shared/methods'
 import { Problem } from '@shared/problem'
 import { PROTOCOLS, PROTOCOL_OF_METHOD, type Protocol } from '@shared/protocols/protocols'
@@ -7,30 +6,16 @@ import { allProtocols, unknownProtocol } from '@shared/protocols/site-protocols'
 import { type Settings, mainsHzOf } from '@shared/settings'
 import { hasEnoughElectrodes, requireEnoughElectrodes } from '../../matching'
 import { methodById } from '../../methods'
-import type { Setup } from '../../methods/method'
 import { missingFrom } from '../../signal/recording'
-import type { Briefing } from '../capture/briefing'
 import type { Capture, CaptureResult } from '../capture/captures'
 import { Guide, waitingTrial } from '../capture/guide'
-import { NOTHING_SHOWN, type ShownPrompts } from '../capture/prompt-pool'
+import { NOTHING_SHOWN } from '../capture/prompt-pool'
 import { promptPoolFor } from '../capture/remembered-prompts'
 import { untilStored } from '../capture/until-stored'
 import type { Workspace } from '../session/workspace'
-import { type ValidatedEnrollment, type EnrollmentRequest, validateEnrollment } from './validated-enrollment'
+import { type EnrollmentRequest, validateEnrollment } from './validated-enrollment'
 import { enroll } from './enroll'
-import type { VisitTrial } from './save-enrollment'
-
-/** All that an enrollment needs to go on, as plain data, so that it can be sealed while the station is locked. */
-export interface EnrollmentProgress {
-  validatedEnrollment: ValidatedEnrollment
-  device: DeviceInfo
-  setup: Setup
-  mainsHz?: 50 | 60
-  visit: string
-  trials: VisitTrial[]
-  shown: ShownPrompts
-  briefing?: Briefing
-}
+import type { EnrollmentProgress, ValidatedEnrollment } from './enrollment-progress'
 
 /** Begins a guided enrollment. Nothing is stored until its last trial is in hand. */
 export async function startEnrollment(

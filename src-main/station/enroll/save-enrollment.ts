@@ -6,11 +6,10 @@ import { mainsHzOf } from '@shared/settings'
 import type { HeldVisit, Person, Registry, StoredRecording, Transaction } from '../../registry'
 import { throwIfCancelled } from '../cancellation'
 import { NOTHING_SHOWN, type ShownPrompts, mergeShown } from '../capture/prompt-pool'
-import type { RecordedTrial } from '../capture/recorded-trial'
 import { galleryKey } from '../galleries/entry'
 import type { Workspace } from '../session/workspace'
 import { logUsedSignal } from '../verify/replay/log'
-import type { ValidatedEnrollment } from './validated-enrollment'
+import type { ValidatedEnrollment, VisitTrial } from './enrollment-progress'
 import { type BuiltTemplate, type TemplateRecording, missingTask } from './build-template'
 import type { VisitVerdict } from './compare-visit'
 import { keepConsentForms } from './consent-versions'
@@ -19,12 +18,6 @@ import { type RecordingDigest, factsOf } from './recording-digest'
 import { NO_INPUTS, inputsForAdding, isUnchanged, putEntry } from './template-inputs'
 import { doubleNotice, findMixUps, heldNotice } from './mix-ups'
 import { buildIfPossible } from './rebuild'
-
-export interface VisitTrial extends RecordedTrial {
-  /** Equal for the trials of one visit, and unique to it. */
-  visit: string
-  recordedAt: string
-}
 
 export interface EnrollOptions {
   shown?: ShownPrompts

@@ -1,11 +1,9 @@
-import type { ConsentForm } from '@shared/consent'
 import type { Language } from '@shared/languages'
 import type { MethodId } from '@shared/methods'
 import { personIdSchema, personNameSchema, pinSchema } from '@shared/people'
 import { Problem } from '@shared/problem'
 import type { Source } from '@shared/source'
-import type { Consent, Person } from '../../registry'
-import type { Entry, EntryFacts } from '../galleries/entry'
+import type { Entry } from '../galleries/entry'
 import { hashPin } from '../verify/pin'
 import { requireSameSourceKind } from '../verify/source'
 import { SimilarId, namesakesOf } from '../people/namesakes'
@@ -13,6 +11,7 @@ import { requirePin } from '../people/require-pin'
 import { type Workspace, unknownPerson } from '../session/workspace'
 import { validated } from '../validation'
 import { consentTo, currentConsentForms } from './consent'
+import type { ValidatedEnrollment } from './enrollment-progress'
 import { renewOutdatedTemplates } from './renewal'
 
 export interface EnrollmentRequest {
@@ -33,24 +32,6 @@ export interface EnrollmentRequest {
   /** To remember for them. */
   language?: Language
   source: Source
-}
-
-/** A request that has passed every check that needs no signal. */
-export interface ValidatedEnrollment {
-  id: string
-  name: string | undefined
-  pinHash: string | null
-  method: MethodId
-  consent: Consent
-  consentForm: ConsentForm
-  language: Language | undefined
-  source: Source
-  /** Null for someone new. */
-  person: Person | null
-  template: EntryFacts['template']
-  samePerson: boolean
-  /** For someone new, the uids of those whose IDs look like theirs. */
-  namesakes: string[]
 }
 
 /** Checks a request before any signal is taken, and notes the time of consent. */
