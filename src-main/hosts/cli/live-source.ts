@@ -2,13 +2,13 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 import { AMPLIFIER_KINDS, type AmplifierKind } from '@shared/devices'
 import { Problem } from '@shared/problem'
 import { hostsSchema } from '@shared/settings'
-import { type Unit, unitOf } from '@shared/units'
+import type { Unit } from '@shared/units'
 import { openAmplifier } from '../../devices/amplifiers'
 import type { Device } from '../../devices/device'
 import type { Scope } from '../../devices/lsl/discovery'
 import { openStream } from '../../devices/lsl/open-stream'
 import { warn } from './output'
-import { commaList } from './parsers'
+import { commaList, parseUnit } from './parsers'
 
 export const LSL_PREFIX = 'lsl:'
 
@@ -55,12 +55,6 @@ export async function openSource(source: string, flags: SourceFlags & { channels
     warn(`The montage does not have one name for each of the ${count} channels, so the default wiring is shown.`)
   }
   return device
-}
-
-function parseUnit(text: string): Unit {
-  const unit = unitOf(text)
-  if (!unit) throw new InvalidArgumentError('It must be V, mV, uV or nV')
-  return unit
 }
 
 function parseHosts(text: string): string[] {

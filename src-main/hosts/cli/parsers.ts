@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander'
 import { METHOD_IDS } from '@shared/methods'
 import { TASK_IDS } from '@shared/tasks'
+import { type Unit, unitOf } from '@shared/units'
 
 /** A parser for a flag's number, which `isAllowed` checks and `allowed` describes. */
 export function numberWhere(isAllowed: (value: number) => boolean, allowed: string): (text: string) => number {
@@ -17,6 +18,12 @@ export function commaList(text: string): string[] {
   const items = text.split(',').map((item) => item.trim())
   if (items.includes('')) throw new InvalidArgumentError('It must be names with commas between them')
   return items
+}
+
+export function parseUnit(text: string): Unit {
+  const unit = unitOf(text)
+  if (!unit) throw new InvalidArgumentError('It must be V, mV, uV or nV')
+  return unit
 }
 
 export const methodOption = (): Option => new Option('--method <method>', 'the matching method').choices(METHOD_IDS)

@@ -1,10 +1,10 @@
-import { type Command, InvalidArgumentError } from 'commander'
-import { type Unit, unitOf } from '@shared/units'
+import type { Command } from 'commander'
+import type { Unit } from '@shared/units'
 import { type ReadOptions, type RecordingFile, readRecordingFile } from '../../formats'
 import type { Workspace } from '../../station/session/workspace'
 import { asEnrolled } from '../../station/transfer/as-enrolled'
 import { warn } from './output'
-import { commaList, numberWhere, positiveNumber } from './parsers'
+import { commaList, numberWhere, parseUnit, positiveNumber } from './parsers'
 
 export interface ReadingFlags {
   channels?: string[]
@@ -53,10 +53,4 @@ export function rereadAsEnrolled(
     warn(`${file.name}: The person was enrolled with the file's own channel labels, so those labels were used again.`)
     return readRecordingFile(path, { ...readOptionsOf(flags), asLabelled: true })
   })
-}
-
-function parseUnit(text: string): Unit {
-  const unit = unitOf(text)
-  if (!unit) throw new InvalidArgumentError('It must be V, mV, uV or nV')
-  return unit
 }
