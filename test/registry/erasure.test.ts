@@ -105,7 +105,9 @@ describe("SQLite's files", () => {
 
   it('hold no key of the erased in a store too large to vacuum', async () => {
     const { registry, location, uids, eraseMost } = await crowdedStore()
-    const channels = [{ name: 'C3', microvolts: new Float64Array(17 * 2 ** 20) }]
+    // Noise, which no packing makes smaller.
+    const [{ microvolts }] = noiseOf('large', 2 ** 20).channels
+    const channels = Array.from({ length: 17 }, (_, index) => ({ name: `E${index}`, microvolts }))
     await registry.recordings.add(uids[0], factsOf(), { ...noiseOf(''), channels })
     const pieces = await deletedBy(location, eraseMost, ['people'])
     expect(statSync(join(location, DATABASE_FILE)).size).toBeGreaterThan(128 * 2 ** 20)

@@ -8,7 +8,7 @@ import type { Listing, RecordingFacts, Review, StoredRecording } from '../record
 import type { Scope } from '../scope'
 import { emptyListing, openInto, PAGE_ROWS, pagesOf } from './pages'
 import { KEY_COLUMNS, type KeyColumns, openPersonKey, personKey } from './person-key'
-import { readSamples, writeSamples } from './samples'
+import { type Excerpt, type Layout, readLayout, readSamples, type SampleOwner, writeSamples } from './samples'
 
 const UNREVIEWED: Review = { state: 'unreviewed', marks: [], notes: [], by: null, at: null }
 
@@ -54,11 +54,14 @@ export class Recordings {
     return this.open<R>(await this.scope.read((db) => rowWithUid(db, uid)))
   }
 
-  samples(uid: string): Promise<Recording> {
-    return this.scope.read(async (db) => {
-      const row = await rowWithUid(db, uid)
-      return readSamples(db, { key: this.keyOf(row), uid, personUid: row.person_uid })
-    })
+  /** The whole recording, or an excerpt. Only the stored parts that it needs are read, and checked for damage. */
+  samples(uid: string, excerpt?: Excerpt): Promise<Recording> {
+    return this.scope.read(async (db) => readSamples(db, await this.ownerOf(db, uid), excerpt))
+  }
+
+  /** All of a recording but its samples. */
+  layout(uid: string): Promise<Layout> {
+    return this.scope.read(async (db) => readLayout(db, await this.ownerOf(db, uid)))
   }
 
   setReview(uid: string, review: Review): Promise<void> {
@@ -96,6 +99,11 @@ export class Recordings {
       await db.deleteFrom('recordings').where('uid', 'in', expired).execute()
       return length
     })
+  }
+
+  private async ownerOf(db: Queries, uid: string): Promise<SampleOwner> {
+    const row = await rowWithUid(db, uid)
+    return { key: this.keyOf(row), uid, personUid: row.person_uid }
   }
 
   private keyOf(row: Row): Buffer {
