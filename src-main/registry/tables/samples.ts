@@ -8,7 +8,7 @@ import { batchesOf } from './pages'
 import { packSamples, unpackSamples } from './sample-packing'
 
 /** About a minute of one channel at 250 Hz, so that a view of a long recording reads little else. */
-const PACKED_PART_SAMPLES = 2 ** 14
+export const PACKED_PART_SAMPLES = 2 ** 14
 const FORMAT_1_PART_SAMPLES = 2 ** 17
 
 /** A few milliseconds of work, after which acquisition gets its turn. */

@@ -2,6 +2,7 @@ import { deepStrictEqual, ok } from 'node:assert'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
 import { NO_COST, openStore } from '@main/registry'
+import { PACKED_PART_SAMPLES } from '@main/registry/tables/samples'
 import { Random } from '@main/signal/random'
 import { type Order, startDesk } from './desk'
 import { assertWhole, enroll, idsIn, PASSPHRASE } from './people'
@@ -23,7 +24,8 @@ export async function survivors(location: string, samples?: number) {
     const count = async (action: 'enrollment' | 'erasure') => (await registry.audit.list({ action })).length
     deepStrictEqual((await count('enrollment')) - (await count('erasure')), ids.length)
     await withTables(location, async (db) => {
-      const rowsEach = { people: 1, templates: 1, features: 1, logs: 2, recordings: 2, samples: 6 }
+      const parts = Math.ceil((samples ?? 1) / PACKED_PART_SAMPLES)
+      const rowsEach = { people: 1, templates: 1, features: 1, logs: 2, recordings: 2, samples: 2 * (1 + 2 * parts) }
       for (const [table, each] of Object.entries(rowsEach)) {
         const rows = await db
           .selectFrom(table as 'people')
