@@ -77,14 +77,15 @@ export async function openSignalFile(
   mayBePart: boolean = true,
 ): Promise<SignalFile> {
   const head = await readBytes(source, 0, HEAD_BYTES)
-  const text = decodeText(head)
   if (isXdf(head)) return openXdf(source, options)
   if (isFif(head)) return openFif(source)
   if (isMatFile(head)) {
-    refuseUnreadFormat(source.name, head, text)
+    refuseUnreadFormat(source.name, head, decodeText(head))
     return openEeglab(source, files, path)
   }
   if (isEdf(head)) return openEdf(source, options)
+  // Not sooner: guessing an encoding for binary samples takes longer than reading them.
+  const text = decodeText(head)
   if (isBrainVisionHeader(text)) return openBrainVision(source, files, path)
 
   const main = mayBePart && (await companionOf(files, path, undefined, mainExtensions(path, text)))
