@@ -2,3 +2,12 @@
 // src-main/signal/kernels. A kernel takes byte addresses and counts; it allocates nothing and keeps no state.
 export { multiplyPanels, packPanels } from './products'
 export { indexBytes, indexSeeds, searchAtSeeds, searchEverywhere } from './fingerprints'
+export { runSixSections } from './cascade'
+export { centreRows, dot } from './vectors'
+export { burgStage } from './burg'
+export { approximateEntropy, entropyBytes } from './entropy'
+export { conjugateEach, multiplyEach, partSpectrum, transformComplex } from './fourier'
+export { detrendAndTaper } from './taper'
+export { fillCrossSpectrum, subtractCommon } from './cross-spectra'
+export { subtractInverse } from './hermitian'
+export { factorRows, panelStart, solveLower } from './cholesky'

@@ -1,3 +1,4 @@
+import { addScaled } from './linear-algebra'
 import { type Allocate, allocateNew } from './scratch'
 
 /** A copy without its mean. */
@@ -19,11 +20,13 @@ export function commonAverageReferenced(
   channels: readonly Float64Array[],
   allocate: Allocate = allocateNew,
 ): Float64Array[] {
-  const total = allocate(channels[0].length).fill(0)
-  for (const channel of channels) for (let n = 0; n < total.length; n++) total[n] += channel[n]
+  const common = allocate(channels[0].length).fill(0)
+  for (const channel of channels) addScaled(common, channel, 1)
+  for (let n = 0; n < common.length; n++) common[n] /= channels.length
   return channels.map((channel) => {
-    const result = allocate(total.length)
-    for (let n = 0; n < total.length; n++) result[n] = channel[n] - total[n] / channels.length
+    const result = allocate(common.length)
+    result.set(channel)
+    addScaled(result, common, -1)
     return result
   })
 }

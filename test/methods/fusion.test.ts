@@ -94,7 +94,6 @@ describe("fusion's features", () => {
       total / 30,
       total * (31 / 30),
       log,
-      hermitian(size),
     )
     const exact = la.mapEigenvalues(floored, Math.log)
     const errors = [la.subtract(log.real, blocks(exact, 0)), la.subtract(log.imaginary, blocks(exact, size))]

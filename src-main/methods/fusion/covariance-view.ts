@@ -1,7 +1,7 @@
 import { electrodeKey } from '@shared/electrodes'
-import { BAND_COUNT, entryNames, fillCrossSpectrum, powerEntries } from './cross-spectrum'
+import { crossSpectraOf, entryNames, powerEntries } from './cross-spectrum'
 import { hermitian, hermitianLog } from './hermitian-log'
-import { binOf, LEAST_POWER, TOP_HZ, type View, type WindowSpectra } from './view'
+import { LEAST_POWER, type View } from './view'
 
 /** How much of the region's mean is taken from each electrode. It quietens the reference and keeps the rank full. */
 const COMMON_SHARE = 0.6
@@ -14,8 +14,8 @@ export function covarianceView(electrodes: readonly string[], region: readonly n
   const size = region.length
   const names = region.map((index) => electrodes[index])
   const keys = names.map(electrodeKey)
-  const [cross, log, work] = [hermitian(size), hermitian(size), hermitian(size)]
-  const referenced = region.map(() => new Float64Array(2 * binOf(TOP_HZ)))
+  const crossSpectra = crossSpectraOf(region, COMMON_SHARE)
+  const log = hermitian(size)
   return {
     names: entryNames(names).map((entry) => `${names[0]}..${names.at(-1)} ${entry}`),
     // Every entry of a logarithm depends on the whole region.
@@ -23,12 +23,13 @@ export function covarianceView(electrodes: readonly string[], region: readonly n
     weight: 1,
     gainFeatures: powerEntries(size),
     describe(spectra, features) {
-      subtractCommon(spectra, region, referenced)
-      for (let band = 0, at = 0; band < BAND_COUNT; band++) {
-        const total = fillCrossSpectrum(cross, referenced, band)
+      let at = 0
+      for (const cross of crossSpectra(spectra)) {
+        let total = 0
+        for (let i = 0; i < size; i++) total += cross.real[i * size + i]
         const floor = (EIGENVALUE_FLOOR * total) / size + LEAST_POWER
         for (let i = 0; i < size; i++) cross.real[i * size + i] += floor
-        hermitianLog(cross, floor, floor + total, log, work)
+        hermitianLog(cross, floor, floor + total, log)
         for (let i = 0; i < size; i++) {
           for (let j = 0; j < i; j++) {
             // Each stands for its mirror image too.
@@ -39,14 +40,5 @@ export function covarianceView(electrodes: readonly string[], region: readonly n
         }
       }
     },
-  }
-}
-
-function subtractCommon(spectra: WindowSpectra, region: readonly number[], referenced: Float64Array[]): void {
-  for (let k = 0; k < referenced[0].length; k++) {
-    let common = 0
-    for (let i = 0; i < region.length; i++) common += spectra[region[i]][k]
-    common *= COMMON_SHARE / region.length
-    for (let i = 0; i < region.length; i++) referenced[i][k] = spectra[region[i]][k] - common
   }
 }

@@ -1,5 +1,6 @@
+import { withKernels } from '../../signal/kernels'
 import type { Hermitian } from './hermitian-log'
-import { BAND_EDGES_HZ, binOf, type WindowSpectra } from './view'
+import { BAND_EDGES_HZ, binOf, TOP_HZ, type WindowSpectra } from './view'
 
 export const BAND_COUNT = BAND_EDGES_HZ.length - 1
 
@@ -21,24 +22,36 @@ export function powerEntries(size: number): number[][] {
   )
 }
 
-/** Fills the lower half with Σ xᵢ · conj(xⱼ) over a band's bins, and returns the trace. */
-export function fillCrossSpectrum({ size, real, imaginary }: Hermitian, spectra: WindowSpectra, band: number): number {
-  const [from, to] = [binOf(BAND_EDGES_HZ[band]), binOf(BAND_EDGES_HZ[band + 1])]
-  let total = 0
-  for (let i = 0; i < size; i++) {
-    const a = spectra[i]
-    for (let j = 0; j <= i; j++) {
-      const b = spectra[j]
-      let re = 0
-      let im = 0
-      for (let k = 2 * from; k < 2 * to; k += 2) {
-        re += a[k] * b[k] + a[k + 1] * b[k + 1]
-        im += a[k + 1] * b[k] - a[k] * b[k + 1]
+/**
+ * Gives a region's matrix for each band, with Σ xᵢ · conj(xⱼ) over the band's bins in its lower half. `commonShare` of
+ * the region's mean is first taken from each electrode. The matrices hold until the next call.
+ */
+export function crossSpectraOf(
+  region: readonly number[],
+  commonShare: number,
+): (spectra: WindowSpectra) => readonly Hermitian[] {
+  const size = region.length
+  const entries = size * size
+  const bins = binOf(TOP_HZ)
+  const all = new Float64Array(2 * entries * BAND_COUNT)
+  const part = (index: number): Float64Array => all.subarray(index * entries, (index + 1) * entries)
+  const matrices = Array.from({ length: BAND_COUNT }, (_, band) => ({
+    size,
+    real: part(2 * band),
+    imaginary: part(2 * band + 1),
+  }))
+  return (spectra) =>
+    withKernels((kernels, workspace) => {
+      const [own, filled] = [workspace.reserve(2 * bins * size), workspace.reserve(all.length)]
+      for (let i = 0; i < size; i++) workspace.write(own + 16 * bins * i, spectra[region[i]])
+      // Even a share of nothing would spread the NaN of an electrode that is left out.
+      if (commonShare > 0) kernels.subtractCommon(own, size, bins, commonShare)
+      workspace.zero(filled, all.length)
+      for (let band = 0; band < BAND_COUNT; band++) {
+        const [from, to] = [binOf(BAND_EDGES_HZ[band]), binOf(BAND_EDGES_HZ[band + 1])]
+        kernels.fillCrossSpectrum(filled + 16 * entries * band, own, size, bins, from, to)
       }
-      real[i * size + j] = re
-      imaginary[i * size + j] = im
-    }
-    total += real[i * size + i]
-  }
-  return total
+      workspace.readInto(filled, all)
+      return matrices
+    })
 }

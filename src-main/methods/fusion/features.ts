@@ -1,7 +1,8 @@
 import { indexOfElectrode } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
 import { overlaps, type Span } from '@shared/span'
-import { realFft } from '../../signal/fft'
+import { planRealTransform } from '../../signal/fft'
+import { withKernels } from '../../signal/kernels'
 import { type Channel, channelNames, continuousSpans, windowsIn } from '../../signal/recording'
 import { hann } from '../../signal/spectrum'
 import type { FeatureRows, Setup, Trial } from '../method'
@@ -60,21 +61,17 @@ export function requireRate(rateHz: number): void {
 /** A row for each clean window. Nothing is filtered beforehand, so no excluded sample can ring into one. */
 export function describeWindows({ recording, excluded }: Trial, setup: Setup): FeatureRows {
   requireRate(recording.rateHz)
-  const tapered = new Float64Array(Math.round(WINDOW_SECONDS * recording.rateHz))
+  const length = Math.round(WINDOW_SECONDS * recording.rateHz)
   const names = channelNames(recording)
   const channels = setup.electrodes.map(
     (name): Channel | undefined => recording.channels[indexOfElectrode(names, name)],
   )
   const spectra = channels.map(() => evenSpectrum(NaN))
   return continuousSpans(recording)
-    .flatMap((span) => windowsIn(span, tapered.length, tapered.length >> 1))
+    .flatMap((span) => windowsIn(span, length, length >> 1))
     .filter((window) => !excluded.some((span) => overlaps(span, window)))
-    .map(({ start }) => {
-      channels.forEach((channel, at) => {
-        if (!channel) return
-        detrendAndTaper(channel.microvolts, start, tapered)
-        fillSpectrum(tapered, spectra[at])
-      })
+    .map((window) => {
+      fillSpectra(channels, window, spectra)
       return rowOf(spectra, setup)
     })
 }
@@ -96,29 +93,21 @@ function rowOf(spectra: WindowSpectra, setup: Setup): Float64Array {
   return row
 }
 
-/** A DC-coupled amplifier drifts by far more than the EEG's size, so the line goes too, not only the mean. */
-function detrendAndTaper(samples: Float64Array, start: number, tapered: Float64Array): void {
-  const { length } = tapered
-  const taper = hann(length)
-  const middle = (length - 1) / 2
-  let level = 0
-  let slope = 0
-  for (let i = 0; i < length; i++) {
-    level += samples[start + i]
-    slope += samples[start + i] * (i - middle)
-  }
-  level /= length
-  slope /= (length * (length * length - 1)) / 12
-  for (let i = 0; i < length; i++) tapered[i] = (samples[start + i] - level - slope * (i - middle)) * taper[i]
-}
-
 /** Divided by the window's length, so that every sample rate gives the same values. */
-function fillSpectrum(tapered: Float64Array, spectrum: Float64Array): void {
-  const bins = spectrum.length / 2
-  const { real, imaginary } = realFft(tapered.length).transform(tapered, bins)
-  const scale = 1 / tapered.length
-  for (let bin = 0; bin < bins; bin++) {
-    spectrum[2 * bin] = real[bin] * scale
-    spectrum[2 * bin + 1] = imaginary[bin] * scale
-  }
+function fillSpectra(channels: readonly (Channel | undefined)[], { start, end }: Span, spectra: WindowSpectra): void {
+  const length = end - start
+  const scale = 1 / length
+  withKernels((kernels, workspace) => {
+    const transform = planRealTransform(kernels, workspace, length)
+    const [taper, samples] = [workspace.keep(hann(length)), workspace.reserve(length)]
+    channels.forEach((channel, at) => {
+      if (!channel) return
+      workspace.write(samples, channel.microvolts.subarray(start, end))
+      // A DC-coupled amplifier drifts by far more than the EEG's size, so the line goes too, not only the mean.
+      kernels.detrendAndTaper(samples, taper, length)
+      const spectrum = spectra[at]
+      workspace.readInto(transform(samples, binOf(TOP_HZ)), spectrum)
+      for (let k = 0; k < spectrum.length; k++) spectrum[k] *= scale
+    })
+  })
 }

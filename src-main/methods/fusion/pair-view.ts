@@ -1,6 +1,5 @@
 import { electrodeKey } from '@shared/electrodes'
-import { BAND_COUNT, entryNames, fillCrossSpectrum, powerEntries } from './cross-spectrum'
-import { hermitian } from './hermitian-log'
+import { crossSpectraOf, entryNames, powerEntries } from './cross-spectrum'
 import { LEAST_POWER, type View } from './view'
 
 /** Keeps the features of two electrodes that move as one finite. */
@@ -13,26 +12,25 @@ const MOST_COHERENCE = 0.99
 export function pairView(electrodes: readonly string[], region: readonly number[]): View {
   const size = region.length
   const names = region.map((index) => electrodes[index])
-  const cross = hermitian(size)
-  const power = (i: number): number => cross.real[i * size + i] + LEAST_POWER
+  const crossSpectra = crossSpectraOf(region, 0)
   return {
     names: entryNames(names).map((entry) => `${names[0]}..${names.at(-1)} pairs ${entry}`),
     ids: entryNames(names.map(electrodeKey)),
     weight: 1,
     gainFeatures: powerEntries(size),
     describe(spectra, features) {
-      const own = region.map((index) => spectra[index])
-      for (let band = 0, at = 0; band < BAND_COUNT; band++) {
-        fillCrossSpectrum(cross, own, band)
+      let at = 0
+      for (const { real, imaginary } of crossSpectra(spectra)) {
         for (let i = 0; i < size; i++) {
+          const power = real[i * size + i] + LEAST_POWER
           for (let j = 0; j < i; j++) {
-            const scale = MOST_COHERENCE / Math.sqrt(power(i) * power(j))
-            const inPhase = scale * cross.real[i * size + j]
+            const scale = MOST_COHERENCE / Math.sqrt(power * (real[j * size + j] + LEAST_POWER))
+            const inPhase = scale * real[i * size + j]
             // Fisher's transform, and the lag as a share of what is not in phase: both then vary alike at any coherence.
             features[at++] = Math.log((1 + inPhase) / (1 - inPhase))
-            features[at++] = (2 * scale * cross.imaginary[i * size + j]) / Math.sqrt(1 - inPhase * inPhase)
+            features[at++] = (2 * scale * imaginary[i * size + j]) / Math.sqrt(1 - inPhase * inPhase)
           }
-          features[at++] = Math.log(power(i))
+          features[at++] = Math.log(power)
         }
       }
     },

@@ -2,8 +2,8 @@ import { Problem } from '@shared/problem'
 import {
   cholesky,
   lowerScatter,
+  lowerSolver,
   type Matrix,
-  solveLower,
   solveLowerTransposed,
   subtract,
   trace,
@@ -100,9 +100,10 @@ export function restoreWhitening(saved: SavedWhitening, cohort: () => readonly V
 
 function whitenBy(root: Matrix, centre: Float64Array, places: readonly number[]): Whiten {
   const centred = new Float64Array(places.length)
+  const solve = lowerSolver(root)
   const whiten = (row: Row): Float64Array => {
     for (let i = 0; i < places.length; i++) centred[i] = row[places[i]] - centre[places[i]]
-    return solveLower(root, centred)
+    return solve(centred)
   }
   const dotWith: Whiten['dotWith'] = (whitened) => {
     const weights = solveLowerTransposed(root, whitened)

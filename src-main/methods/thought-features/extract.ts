@@ -2,7 +2,6 @@ import { burg } from '../../signal/autoregression'
 import { commonAverageReferenced, copyCentred } from '../../signal/centring'
 import { cachedByNumber } from '../../signal/cache'
 import { filterBothWays } from '../../signal/filters'
-import { dot } from '../../signal/linear-algebra'
 import { reusedMemory } from '../../signal/scratch'
 import { cleanStretches, nonFlatWindows, samplesIn } from '../clean-signal'
 import type { FeatureRows, Setup, Trial } from '../method'
@@ -17,6 +16,7 @@ import {
   SEGMENT_SECONDS,
   type FeatureSet,
 } from './layout'
+import { Segments } from './segments'
 
 const filterBankFor = cachedByNumber(designFilterBank)
 
@@ -28,24 +28,27 @@ export function thoughtFeatures(trial: Trial, { electrodes, rateHz }: Setup, set
   const starts = groupStarts(electrodes)
   const entropy = set.entropy ? new ApproximateEntropy(length) : null
 
-  // One buffer for each channel's segment: thousands of small arrays would cost more than the arithmetic on them.
-  const segment = electrodes.map(() => new Float64Array(length))
+  const count = electrodes.length
+  const broadSegments = new Segments(count, length)
+  const withItself = electrodes.map((_, channel): [number, number] => [channel, channel])
+  const bandSegments = new Segments(count, length, [...withItself, ...pairs])
 
   function fillAr(row: Float64Array): void {
-    segment.forEach((x, channel) => row.set(burg(x, AR_ORDER).coefficients, channel * AR_ORDER))
+    broadSegments.channels.forEach((x, channel) => row.set(burg(x, AR_ORDER).coefficients, channel * AR_ORDER))
   }
 
   function fillBand(row: Float64Array, band: number): void {
-    const powers = starts.power + band * segment.length
-    segment.forEach((x, channel) => {
-      const squares = dot(x, x)
+    const { channels, products } = bandSegments
+    const powers = starts.power + band * count
+    channels.forEach((x, channel) => {
+      const squares = products[channel]
       row[powers + channel] = squares / (length - 1)
-      if (entropy) row[starts.entropy + band * segment.length + channel] = entropy.of(x, Math.sqrt(squares / length))
+      if (entropy) row[starts.entropy + band * count + channel] = entropy.of(x, Math.sqrt(squares / length))
     })
     pairs.forEach(([left, right], pair) => {
       const leftPower = row[powers + left]
       const rightPower = row[powers + right]
-      const cross = dot(segment[left], segment[right]) / (length - 1)
+      const cross = products[count + pair] / (length - 1)
       row[starts.difference + band * pairs.length + pair] = powerDifference(leftPower, rightPower)
       row[starts.complexity + band * pairs.length + pair] = linearComplexity(leftPower, rightPower, cross)
     })
@@ -61,10 +64,10 @@ export function thoughtFeatures(trial: Trial, { electrodes, rateHz }: Setup, set
     const banded = bands.map((sections) => broad.map((x) => filterBothWays(sections, x, allocate)))
     return windows.map(({ start }) => {
       const row = new Float64Array(starts.entropy + (entropy ? BANDS.length * electrodes.length : 0))
-      broad.forEach((x, channel) => copyCentred(x, start, segment[channel]))
+      broadSegments.cut(broad, start)
       fillAr(row)
       banded.forEach((channels, band) => {
-        channels.forEach((x, channel) => copyCentred(x, start, segment[channel]))
+        bandSegments.cut(channels, start)
         fillBand(row, band)
       })
       return row

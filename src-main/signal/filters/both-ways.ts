@@ -20,10 +20,8 @@ export function filterBothWays(
     padded[padding - step] = 2 * x[0] - x[step]
     padded[padding + last + step] = 2 * x[last] - x[last - step]
   }
-  for (let pass = 0; pass < 2; pass++) {
-    runCascade(sections, settledState(sections, padded[0]), padded)
-    padded.reverse()
-  }
+  runCascade(sections, settledState(sections, padded[0]), padded)
+  runCascade(sections, settledState(sections, padded[padded.length - 1]), padded, 'backwards')
   return padded.subarray(padding, padding + x.length)
 }
 

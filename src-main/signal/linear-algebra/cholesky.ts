@@ -1,26 +1,35 @@
-import { type Matrix, zeros } from './matrix'
-import { dotAt } from './products'
+import { withKernels, type Workspace } from '../kernels'
+import type { Matrix } from './matrix'
 
 /** The lower triangular L with L · Lᵀ = A, or null where A is not positive definite. Reads A's lower half. */
 export function cholesky({ rows: size, data }: Matrix): Matrix | null {
-  const root = zeros(size, size)
-  const lower = root.data
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j <= i; j++) {
-      const rest = data[i * size + j] - dotAt(lower, i * size, lower, j * size, j)
-      if (j < i) lower[i * size + j] = rest / lower[j * size + j]
-      else if (rest > 0 && rest < Infinity) lower[i * size + i] = Math.sqrt(rest)
-      else return null
-    }
-  }
-  return root
+  return withKernels((kernels, workspace) => {
+    const matrix = workspace.copy(data)
+    const panels = workspace.reserve(kernels.panelStart(size + 3))
+    const tile = workspace.reserve(16)
+    for (let first = 0; first < size; first += 4)
+      if (!kernels.factorRows(matrix, size, first, panels, tile)) return null
+    return { rows: size, columns: size, data: workspace.read(matrix, size * size) }
+  })
 }
 
 /** x with L · x = b. With L from a covariance, this whitens b. */
-export function solveLower({ rows: size, data }: Matrix, b: Float64Array): Float64Array {
-  const x = new Float64Array(size)
-  for (let i = 0; i < size; i++) x[i] = (b[i] - dotAt(data, i * size, x, 0, i)) / data[i * size + i]
-  return x
+export function solveLower({ rows, data }: Matrix, b: Float64Array): Float64Array {
+  return solveLowerAt((workspace) => workspace.copy(data), rows, b)
+}
+
+/** `solveLower` for many a b, with a root that never changes and so need not be copied each time. */
+export function lowerSolver({ rows, data }: Matrix): (b: Float64Array) => Float64Array {
+  return (b) => solveLowerAt((workspace) => workspace.keep(data), rows, b)
+}
+
+function solveLowerAt(placeRoot: (workspace: Workspace) => number, size: number, b: Float64Array): Float64Array {
+  return withKernels((kernels, workspace) => {
+    const root = placeRoot(workspace)
+    const x = workspace.copy(b)
+    kernels.solveLower(root, size, x)
+    return workspace.read(x, size)
+  })
 }
 
 /** x with Lᵀ · x = b. */
