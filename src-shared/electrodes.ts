@@ -16,10 +16,20 @@ export function electrodeName(label: string): string {
   return SCALP_NAME.test(bare) ? bare.replace('FP', 'Fp').replace('Z', 'z') : trimmed
 }
 
+/** Scoring asks for the same few keys a million times. The bound keeps the labels of odd files from piling up. */
+const MOST_KEPT_KEYS = 1024
+const knownKeys = new Map<string, string>()
+
 /** Equal for labels that name the same electrode, whatever their case, decoration or age (T3 is T7). */
 export function electrodeKey(label: string): string {
-  const name = electrodeName(label).toUpperCase()
-  return Object.hasOwn(RENAMED, name) ? RENAMED[name] : name
+  let key = knownKeys.get(label)
+  if (key === undefined) {
+    const name = electrodeName(label).toUpperCase()
+    key = Object.hasOwn(RENAMED, name) ? RENAMED[name] : name
+    if (knownKeys.size >= MOST_KEPT_KEYS) knownKeys.clear()
+    knownKeys.set(label, key)
+  }
+  return key
 }
 
 /** Where `electrode` is among `labels`, or -1. */
