@@ -11,6 +11,9 @@ const OPTIONS = [
   '--enable simd',
   // Kernels allocate nothing, so none of the runtime is linked in.
   '--runtime stub --use abort=',
+  // 32 MB, which cost nothing until they are touched. Once a memory has grown, V8 throws away the thread's optimised
+  // code for typed arrays, and makes slower code from then on.
+  '--initialMemory 512',
   // Keeps the functions' names for profiles.
   '--debug',
   // It warns of vectors that pass between the kernels' own files.

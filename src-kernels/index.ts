@@ -3,7 +3,7 @@
 export { multiplyPanels, packPanels } from './products'
 export { indexBytes, indexSeeds, searchAtSeeds, searchEverywhere } from './fingerprints'
 export { runSixSections } from './cascade'
-export { centreRows, dot } from './vectors'
+export { addFourSingles, centreRows, dot } from './vectors'
 export { burgStage } from './burg'
 export { approximateEntropy, entropyBytes } from './entropy'
 export { conjugateEach, multiplyEach, partSpectrum, transformComplex } from './fourier'
@@ -11,3 +11,11 @@ export { detrendAndTaper } from './taper'
 export { fillCrossSpectrum, subtractCommon } from './cross-spectra'
 export { subtractInverse } from './hermitian'
 export { factorRows, panelStart, solveLower } from './cholesky'
+export { countNear, scanLevels } from './levels'
+export { filterSymmetric, powerAlong, runningMean } from './short-filters'
+export { measureEvents, measureTrend } from './shape'
+
+/** The module's own constants lie below this address. */
+export function firstFreeAddress(): usize {
+  return __heap_base
+}

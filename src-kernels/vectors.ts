@@ -35,3 +35,16 @@ export function dot(a: usize, b: usize, length: i32): f64 {
   for (let n = 0; n < (length & 3); n++) sum += get(a, n) * get(b, n)
   return sum + f64x2.extract_lane(left, 1) + f64x2.extract_lane(right, 0) + f64x2.extract_lane(right, 1)
 }
+
+/** total += a + b + c + d, for an even `count` of 32-bit numbers. Each sum is rounded once. */
+export function addFourSingles(total: usize, a: usize, b: usize, c: usize, d: usize, count: i32): void {
+  for (let offset: usize = 0; offset < <usize>(4 * count); offset += 8) {
+    const firstTwo = f64x2.add(widened(a + offset), widened(b + offset))
+    const all = f64x2.add(f64x2.add(firstTwo, widened(c + offset)), widened(d + offset))
+    v128.store64_lane(total + offset, f32x4.demote_f64x2_zero(f64x2.add(widened(total + offset), all)), 0)
+  }
+}
+
+function widened(singles: usize): v128 {
+  return f64x2.promote_low_f32x4(v128.load64_zero(singles))
+}

@@ -1,5 +1,5 @@
 import type { Span } from '@shared/span'
-import { applyAt, type Kernels } from './kernels'
+import type { PlacedSamples } from './placed-samples'
 
 /** About the shortest burst of muscle that a reader would mark. */
 const BURST_SECONDS = 0.5
@@ -8,41 +8,45 @@ const BURST_SECONDS = 0.5
 const MUSCLE_STRIDE = 3
 
 /** The RMS of fast activity in the loudest half second of a window. */
-export function muscleMicrovolts(samples: Float64Array, window: Span, kernel: Float64Array, rateHz: number): number {
-  const length = window.end - window.start - kernel.length + 1
+export function muscleMicrovolts(samples: PlacedSamples, window: Span, taps: Float64Array): number {
+  const { kernels, workspace, address, rateHz } = samples
+  const length = window.end - window.start - taps.length + 1
+  if (length <= 0) return 0
+  const count = Math.ceil(length / MUSCLE_STRIDE)
+  const outputs = workspace.reserve(count + 1)
+  const lastStart = window.end - taps.length
+  kernels.filterSymmetric(
+    outputs,
+    count,
+    address,
+    window.start,
+    MUSCLE_STRIDE,
+    lastStart,
+    workspace.keep(taps),
+    taps.length >> 1,
+  )
   const blocks = Math.max(1, Math.round(length / (BURST_SECONDS * rateHz)))
   let loudest = 0
-  for (let block = 1, at = window.start; block <= blocks; block++) {
-    const blockEnd = window.start + Math.floor((block * length) / blocks)
-    let energy = 0
-    let count = 0
-    for (; at < blockEnd; at += MUSCLE_STRIDE, count++) {
-      const value = applyAt(kernel, samples, at)
-      energy += value * value
-    }
-    if (count > 0) loudest = Math.max(loudest, energy / count)
+  for (let block = 1, first = 0; block <= blocks; block++) {
+    const end = Math.ceil(Math.floor((block * length) / blocks) / MUSCLE_STRIDE)
+    const own = outputs + 8 * first
+    if (end > first) loudest = Math.max(loudest, kernels.dot(own, own, end - first) / (end - first))
+    first = end
   }
   return Math.sqrt(loudest)
 }
 
 /** The RMS at one mains frequency: the lesser of two looks, since hum lasts and a burst of muscle does not. */
-export function humMicrovolts(samples: Float64Array, { start, end }: Span, probe: Kernels['hum'][50]): number {
-  const { cosine, sine } = probe
-  const room = end - start - cosine.length
+export function humMicrovolts(samples: PlacedSamples, { start, end }: Span, probe: Float64Array): number {
+  const { kernels, workspace, address } = samples
+  const length = probe.length / 2
+  const room = end - start - length
   if (room < 0) return 0
   let least = Infinity
   for (let look = 1; look <= 3; look += 2) {
     const from = start + ((look * room) >> 2)
-    // Without this, a Cyton's offset of 50 mV would leak through the taper.
-    const offset = samples[from]
-    let real = 0
-    let imaginary = 0
-    for (let at = 0; at < cosine.length; at++) {
-      const value = samples[from + at] - offset
-      real += value * cosine[at]
-      imaginary += value * sine[at]
-    }
-    least = Math.min(least, real * real + imaginary * imaginary)
+    // Measured from the first sample's value, or a Cyton's offset of 50 mV would leak through the taper.
+    least = Math.min(least, kernels.powerAlong(address + 8 * from, workspace.keep(probe), length))
   }
   return Math.sqrt(least)
 }

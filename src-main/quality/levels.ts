@@ -1,5 +1,6 @@
 import type { Span } from '@shared/span'
 import type { Channel } from '../signal/recording'
+import type { PlacedSamples } from './placed-samples'
 
 /** What the raw sample values say about an electrode in one window. */
 export interface Levels {
@@ -21,40 +22,21 @@ const FEWEST_CLIPPED_SAMPLES = 5
 const RAIL_TOLERANCE = 1e-4
 
 /** A plateau at the window's extreme is clipping. One touch of the range is not: files fit it to their largest value. */
-export function measureLevels(channel: Channel, { start, end }: Span, rateHz: number): Levels {
-  const samples = channel.microvolts
-  const blocks = Math.max(1, Math.round((end - start) / (QUIET_SECONDS * rateHz)))
-  let quietest = Infinity
-  let quietLevel = 0
-  let lowest = Infinity
-  let highest = -Infinity
-  let repeats = 0
-  for (let block = 1, at = start; block <= blocks; block++) {
-    const blockEnd = start + Math.floor((block * (end - start)) / blocks)
-    let low = Infinity
-    let high = -Infinity
-    for (; at < blockEnd; at++) {
-      const value = samples[at]
-      if (value <= low) {
-        if (value === low || value === lowest) repeats++
-        low = value
-      }
-      if (value >= high) {
-        if (value === high || value === highest) repeats++
-        high = value
-      }
-    }
-    if (high - low < quietest) [quietest, quietLevel] = [high - low, low]
-    lowest = Math.min(lowest, low)
-    highest = Math.max(highest, high)
-  }
+export function measureLevels(channel: Channel, samples: PlacedSamples, { start, end }: Span): Levels {
+  const { kernels, workspace, results, rateHz } = samples
+  const own = samples.address + 8 * start
+  kernels.scanLevels(results, own, end - start, Math.max(1, Math.round((end - start) / (QUIET_SECONDS * rateHz))))
+  const quietest = workspace.get(results, 0)
+  const quietLevel = workspace.get(results, 1)
+  const lowest = workspace.get(results, 2)
+  const highest = workspace.get(results, 3)
+  const repeats = workspace.get(results, 4)
   const mayClip = highest - lowest >= SMALLEST_CLIPPED_SWING_MICROVOLTS && quietest > 0 && repeats > 2
   const rails = mayClip ? [lowest, highest] : isAtRail(channel, quietLevel) ? [quietLevel] : []
   const tolerance = mayClip ? 0 : railTolerance(channel)
   let clipped = 0
   for (const rail of rails) {
-    let count = 0
-    for (let at = start; at < end; at++) if (Math.abs(samples[at] - rail) <= tolerance) count++
+    const count = kernels.countNear(own, end - start, rail, tolerance)
     if (count >= FEWEST_CLIPPED_SAMPLES) clipped += count
   }
   return { quietestMicrovolts: quietest, clippedShare: clipped / (end - start) }

@@ -1,10 +1,12 @@
 import type { Span } from '@shared/span'
+import { withKernels } from '../signal/kernels'
 import type { Channel } from '../signal/recording'
 import { LIMITS } from './checks'
 import { humMicrovolts, loneJumpMicrovolts, muscleMicrovolts } from './fast-activity'
-import { kernelsAt } from './kernels'
 import { type Levels, measureLevels } from './levels'
-import { outlineOf, type Shape, shapeOf } from './outline'
+import { type Shape, shapesOf } from './outline'
+import { placeSamples } from './placed-samples'
+import { shortFiltersAt } from './short-filters'
 import type { Stretch } from './windows'
 
 /** Everything that the checks know about one channel in one window. */
@@ -23,31 +25,41 @@ const WORKING_HZ = 240
 
 /** The measures of each window of a channel, in order of time. */
 export function measureChannel(channel: Channel, stretches: readonly Stretch[], sourceHz: number): Measures[] {
+  return stretches
+    .flatMap((stretch) => measureStretch(channel, stretch, sourceHz))
+    .map((measured) => (isFinite(measured) ? measured : nothingIn(measured)))
+}
+
+function measureStretch(channel: Channel, stretch: Stretch, sourceHz: number): Measures[] {
   const factor = Math.max(1, Math.floor(sourceHz / WORKING_HZ))
-  const rateHz = sourceHz / factor
-  const kernels = kernelsAt(rateHz)
-  const measures: Measures[] = []
-  for (const stretch of stretches) {
-    const samples = averagedDown(channel.microvolts.subarray(stretch.start, stretch.end), factor)
-    const outline = outlineOf(samples, kernels.smooth, rateHz)
-    for (const window of stretch.windows) {
-      const part: Span = {
-        start: Math.floor((window.start - stretch.start) / factor),
-        end: Math.ceil((window.end - stretch.start) / factor),
-      }
-      const muscle = muscleMicrovolts(samples, part, kernels.muscle, rateHz)
-      measures.push({
-        seconds: (window.end - window.start) / sourceHz,
-        levels: measureLevels(channel, window, sourceHz),
-        shape: shapeOf(outline, part),
+  const filters = shortFiltersAt(sourceHz / factor)
+  const source = channel.microvolts.subarray(stretch.start, stretch.end)
+  const averaged = averagedDown(source, factor)
+  const windows = stretch.windows.map(({ start, end }): Span => ({
+    start: start - stretch.start,
+    end: end - stretch.start,
+  }))
+  const parts = windows.map(({ start, end }): Span => ({
+    start: Math.floor(start / factor),
+    end: Math.ceil(end / factor),
+  }))
+  return withKernels((kernels, workspace) => {
+    const raw = placeSamples(kernels, workspace, source, sourceHz)
+    const samples = factor === 1 ? raw : placeSamples(kernels, workspace, averaged, sourceHz / factor)
+    return shapesOf(samples, parts, filters.smooth).map((shape, at) => {
+      const part = parts[at]
+      const muscle = muscleMicrovolts(samples, part, filters.muscle)
+      return {
+        seconds: (windows[at].end - windows[at].start) / sourceHz,
+        levels: measureLevels(channel, raw, windows[at]),
+        shape,
         muscleMicrovolts: muscle,
-        spikeMicrovolts: muscle > LIMITS.muscleBurst ? loneJumpMicrovolts(samples, part) : 0,
-        hum50Microvolts: humMicrovolts(samples, part, kernels.hum[50]),
-        hum60Microvolts: humMicrovolts(samples, part, kernels.hum[60]),
-      })
-    }
-  }
-  return measures.map((measured) => (isFinite(measured) ? measured : nothingIn(measured)))
+        spikeMicrovolts: muscle > LIMITS.muscleBurst ? loneJumpMicrovolts(averaged, part) : 0,
+        hum50Microvolts: humMicrovolts(samples, part, filters.hum[50]),
+        hum60Microvolts: humMicrovolts(samples, part, filters.hum[60]),
+      }
+    })
+  })
 }
 
 function averagedDown(samples: Float64Array, factor: number): Float64Array {

@@ -1,5 +1,5 @@
 import type { Span } from '@shared/span'
-import { applyAt } from './kernels'
+import type { PlacedSamples } from './placed-samples'
 
 /** Enough to draw a blink or an alpha wave, and a quarter of the work of 250 Hz. */
 const OUTLINE_HZ = 62.5
@@ -11,13 +11,14 @@ const LEVEL_SECONDS = 0.1
 const BLINK_FLANK_SECONDS = 0.16
 
 /** A stretch of one channel without hum or fast activity, at a low rate. */
-export interface Outline {
+interface Outline {
   /** Samples of the source for each point. */
   stride: number
   rateHz: number
-  points: Float64Array
-  /** The points' running mean. */
-  level: Float64Array
+  count: number
+  /** The addresses of the points, and of their running mean. */
+  points: number
+  level: number
 }
 
 /** The slow shape of one window. */
@@ -35,80 +36,43 @@ export interface Shape {
   rippleMicrovolts: number
 }
 
-export function outlineOf(samples: Float64Array, kernel: Float64Array, rateHz: number): Outline {
+function outlineOf({ kernels, workspace, address, length, rateHz }: PlacedSamples, taps: Float64Array): Outline {
   const stride = Math.max(1, Math.round(rateHz / OUTLINE_HZ))
-  const points = new Float64Array(Math.ceil(samples.length / stride))
-  const lastStart = samples.length - kernel.length
-  const half = kernel.length >> 1
-  for (let point = 0; lastStart >= 0 && point < points.length; point++) {
-    points[point] = applyAt(kernel, samples, Math.max(0, Math.min(lastStart, point * stride - half)))
-  }
+  const count = Math.ceil(length / stride)
+  const [points, level] = [workspace.reserve(count + 1), workspace.reserve(count)]
+  const half = taps.length >> 1
+  if (length < taps.length) workspace.zero(points, count)
+  else kernels.filterSymmetric(points, count, address, -half, stride, length - taps.length, workspace.keep(taps), half)
   const width = Math.max(1, Math.round((LEVEL_SECONDS * rateHz) / stride))
-  return { stride, rateHz: rateHz / stride, points, level: runningMean(points, Math.min(width, points.length)) }
+  kernels.runningMean(level, points, count, Math.min(width, count))
+  return { stride, rateHz: rateHz / stride, count, points, level }
 }
 
-function runningMean(points: Float64Array, width: number): Float64Array {
-  const means = new Float64Array(points.length)
-  const before = width >> 1
-  let sum = 0
-  for (let at = 0; at < width; at++) sum += points[at]
-  for (let at = 0; at < points.length; at++) {
-    const first = at - before
-    if (first > 0 && first + width <= points.length) sum += points[first + width - 1] - points[first - 1]
-    means[at] = sum / width
-  }
-  return means
-}
-
-/** Looks a little past the window's ends, so that a blink or a pop on the border is seen whole. */
-export function shapeOf({ stride, rateHz, points, level }: Outline, window: Span): Shape {
-  const start = Math.floor(window.start / stride)
-  const end = Math.max(start + 1, Math.floor(window.end / stride))
-  const count = end - start
-  const middle = (start + end - 1) / 2
-  let sum = 0
-  let moment = 0
-  for (let at = start; at < end; at++) {
-    sum += points[at]
-    moment += (at - middle) * points[at]
-  }
-  const mean = sum / count
-  const slope = count > 1 ? (12 * moment) / (count * (count * count - 1)) : 0
-
-  const last = points.length - 1
+/** Looks a little past each window's ends, so that a blink or a pop on the border is seen whole. */
+export function shapesOf(samples: PlacedSamples, windows: readonly Span[], smoothing: Float64Array): Shape[] {
+  const { kernels, workspace, results } = samples
+  const { stride, rateHz, count: total, points, level } = outlineOf(samples, smoothing)
   const flank = Math.max(1, Math.round(BLINK_FLANK_SECONDS * rateHz))
   const reach = Math.max(1, Math.round((LEVEL_SECONDS * rateHz) / 2) + 1)
-  const trace = new Float64Array(count)
-  let peak = 0
-  let energy = 0
-  let hump = 0
-  let step = 0
-  let ripple = 0
-  for (let at = start; at < end; at++) {
-    const value = points[at] - mean - slope * (at - middle)
-    trace[at - start] = value
-    energy += value * value
-    if (Math.abs(value) > peak) peak = Math.abs(value)
-
-    const rise = level[at] - level[at > flank ? at - flank : 0]
-    if (Math.abs(rise) > hump) {
-      const fall = level[at] - level[Math.min(last, at + flank)]
-      if (rise * fall > 0) hump = Math.max(hump, Math.min(Math.abs(rise), Math.abs(fall)))
+  // The traces share one array, which is far quicker to make than one each. Two windows can share a point.
+  const traces = new Float64Array(total + windows.length)
+  const placedTraces = workspace.reserve(traces.length)
+  let used = 0
+  const shapes = windows.map((window): Shape => {
+    const start = Math.floor(window.start / stride)
+    const count = Math.max(1, Math.floor(window.end / stride) - start)
+    kernels.measureTrend(results, placedTraces + 8 * used, points + 8 * start, count)
+    kernels.measureEvents(results + 8 * 3, points, level, total, start, start + count, flank, reach)
+    return {
+      trace: traces.subarray(used, (used += count)),
+      slopeMicrovoltsPerSecond: workspace.get(results, 0) * rateHz,
+      peakMicrovolts: workspace.get(results, 1),
+      rmsMicrovolts: Math.sqrt(workspace.get(results, 2) / count),
+      humpMicrovolts: workspace.get(results, 3),
+      stepMicrovolts: workspace.get(results, 4),
+      rippleMicrovolts: workspace.get(results, 5) / count,
     }
-    const jump = points[at < last ? at + 1 : last] - points[at > 0 ? at - 1 : 0]
-    ripple += Math.abs(jump)
-    if (Math.abs(jump) > step) {
-      const shift = level[Math.min(last, at + reach)] - level[Math.max(0, at - reach)]
-      if (jump * shift > 0) step = Math.max(step, Math.min(Math.abs(jump), Math.abs(shift)))
-    }
-  }
-  return {
-    trace,
-    slopeMicrovoltsPerSecond: slope * rateHz,
-    peakMicrovolts: peak,
-    rmsMicrovolts: Math.sqrt(energy / count),
-    humpMicrovolts: hump,
-    stepMicrovolts: step,
-    rippleMicrovolts: ripple / count,
-  }
+  })
+  workspace.readInto(placedTraces, traces.subarray(0, used))
+  return shapes
 }

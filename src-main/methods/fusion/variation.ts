@@ -27,12 +27,11 @@ export interface Variation {
 const known = new WeakMap<readonly DescribedTrial[], Variation>()
 
 export function centreOf(trials: readonly DescribedTrial[]): Float64Array {
-  return centreOfVisits(
-    visitsOf(trials).map((visit) => ({
-      mean: meanOf(visit),
-      windows: visit.reduce((sum, { rows }) => sum + rows.length, 0),
-    })),
-  )
+  return centreOfVisits(visitsOf(trials).map(visitMeanOf))
+}
+
+function visitMeanOf(visit: readonly DescribedTrial[]): VisitMean {
+  return { mean: meanOf(visit), windows: visit.reduce((sum, { rows }) => sum + rows.length, 0) }
 }
 
 /** The mean of the visits' means, so that a long visit does not outweigh the others, nor a brief one add its noise. */
@@ -52,8 +51,9 @@ export function variationOf(trials: readonly DescribedTrial[]): Variation {
 
 function measure(trials: readonly DescribedTrial[]): Variation {
   const visits = visitsOf(trials)
-  const means = visits.map(meanOf)
-  const centre = centreOf(trials)
+  const visitMeans = visits.map(visitMeanOf)
+  const means = visitMeans.map(({ mean }) => mean)
+  const centre = centreOfVisits(visitMeans)
   const residuals = (
     view: Span,
     weight: number,

@@ -6,9 +6,10 @@ import {
   type Matrix,
   solveLowerTransposed,
   subtract,
-  trace,
-  zeros,
+  sumOfSingles,
 } from '../../signal/linear-algebra'
+import { reusedMemory } from '../../signal/scratch'
+import { mean } from '../../signal/statistics'
 import type { PlacedView } from './features'
 import { meanOfKnown } from './known-features'
 import { type Variation, weighted } from './variation'
@@ -130,17 +131,13 @@ function covarianceRoots(people: readonly Variation[], centre: Float64Array): Ro
   const withinVisit = new Map<PlacedView, Float32Array>()
 
   return (view, features) => {
-    const within = withinVisit.get(view) ?? sumOf(people.map((person) => person.withinVisit(view)))
+    const within = withinVisit.get(view) ?? sumOfSingles(people.map((person) => person.withinVisit(view)))
     withinVisit.set(view, within)
     const places = features.map((feature) => view.start + feature)
     const knownTo = places.map((at) => people.filter((person) => !Number.isNaN(person.centre[at])).length)
-    const covariance = partOf(
-      within,
-      features,
-      knownTo.map((count) => 1 / Math.sqrt(count)),
-    )
-    shrinkLower(covariance, people.length > 1 ? 'cohort' : 'alone')
-    addLower(covariance, lowerScatter(shifts.map((row) => Float64Array.from(places, (at) => row[at]))))
+    const scales = new Float64Array(knownTo.map((count) => 1 / Math.sqrt(count)))
+    const between = lowerScatter(shifts.map((row) => valuesAt(row, places)))
+    const covariance = covarianceOf({ within, features, scales }, between, people.length > 1 ? 'cohort' : 'alone')
     for (const rising of view.gainFeatures) {
       const kept = rising.map((feature) => features.indexOf(feature)).filter((at) => at >= 0)
       for (const i of kept) for (const j of kept) covariance.data[i * covariance.columns + j] += GAIN_VARIANCE
@@ -151,41 +148,34 @@ function covarianceRoots(people: readonly Variation[], centre: Float64Array): Ro
   }
 }
 
-/** The lower half of the rows and columns of some features, each scaled. */
-function partOf(lower: Float32Array, features: readonly number[], scales: readonly number[]): Matrix {
+function valuesAt(row: Float64Array, places: readonly number[]): Float64Array {
+  const values = new Float64Array(places.length)
+  for (let i = 0; i < places.length; i++) values[i] = row[places[i]]
+  return values
+}
+
+/**
+ * Some features' rows and columns of `within`, each scaled, then shrunk, plus `between`. Only the lower half means
+ * anything, and only until memory is next reused.
+ */
+function covarianceOf(
+  { within, features, scales }: { within: Float32Array; features: readonly number[]; scales: Float64Array },
+  between: Float32Array,
+  basis: 'cohort' | 'alone',
+): Matrix {
   const size = features.length
-  const part = zeros(size, size)
-  for (let i = 0; i < size; i++) {
-    const from = (features[i] * (features[i] + 1)) / 2
-    for (let j = 0; j <= i; j++) part.data[i * size + j] = scales[i] * scales[j] * lower[from + features[j]]
-  }
-  return part
-}
-
-/** Four at a pass: this sum is most of the cost of a fit, and it is bound by memory. */
-function sumOf(parts: readonly Float32Array[]): Float32Array {
-  const total = new Float32Array(parts[0].length)
-  const nothing = new Float32Array(total.length)
-  for (let first = 0; first < parts.length; first += 4) {
-    const [a, b = nothing, c = nothing, d = nothing] = parts.slice(first, first + 4)
-    for (let i = 0; i < total.length; i++) total[i] += a[i] + b[i] + c[i] + d[i]
-  }
-  return total
-}
-
-function addLower({ rows: size, data }: Matrix, lower: Float32Array): void {
-  for (let i = 0, from = 0; i < size; i++) {
-    for (let at = i * size, end = at + i; at <= end; at++) data[at] += lower[from++]
-  }
-}
-
-function shrinkLower(covariance: Matrix, basis: 'cohort' | 'alone'): void {
-  const { rows: size, data } = covariance
+  const data = reusedMemory()(size * size)
   const [share, own] = [SHRINKAGE[basis], OWN_VARIANCE_SHARE[basis]]
-  const meanVariance = trace(covariance) / size
+  const rowStart = (row: number): number => (row * (row + 1)) >> 1
+  const variances = scales.map((scale, i) => scale * scale * within[rowStart(features[i]) + features[i]])
+  const meanVariance = mean(variances)
   for (let i = 0; i < size; i++) {
-    const target = own * data[i * size + i] + (1 - own) * meanVariance
-    for (let j = 0; j <= i; j++) data[i * size + j] *= 1 - share
-    data[i * size + i] += share * target + LEAST_VARIANCE
+    const [from, added] = [rowStart(features[i]), rowStart(i)]
+    for (let j = 0; j < i; j++) {
+      data[i * size + j] = scales[i] * scales[j] * within[from + features[j]] * (1 - share) + between[added + j]
+    }
+    const target = own * variances[i] + (1 - own) * meanVariance
+    data[i * size + i] = variances[i] * (1 - share) + (share * target + LEAST_VARIANCE) + between[added + i]
   }
+  return { rows: size, columns: size, data }
 }

@@ -37,5 +37,5 @@ export function withKernels<Result>(work: (kernels: Kernels, workspace: Workspac
 function instantiate(): NonNullable<typeof idle> {
   compiled ??= new WebAssembly.Module(Buffer.from(BASE64, 'base64'))
   const { exports } = new WebAssembly.Instance(compiled)
-  return { kernels: exports, workspace: new Workspace(exports.memory) }
+  return { kernels: exports, workspace: new Workspace(exports.memory, exports.firstFreeAddress()) }
 }

@@ -20,7 +20,7 @@ const inWholeVectors = (bytes: number): number => Math.ceil(bytes / VECTOR_BYTES
 
 /** The kernels' memory, handed out in order. An address counts bytes, and is a multiple of a vector's 16. */
 export class Workspace {
-  /** The module's own constants lie below the kept copies, and those below the rest. */
+  /** The kept copies lie from here up to `start`. */
   private readonly keptStart: number
   private readonly start: number
   private kept = new WeakMap<Float64Array, number>()
@@ -29,10 +29,12 @@ export class Workspace {
   private bytes: Uint8Array
   private numbers: Float64Array
 
-  constructor(private readonly memory: Memory) {
-    this.keptStart = this.keptEnd = memory.buffer.byteLength
+  constructor(
+    private readonly memory: Memory,
+    firstFree: number,
+  ) {
+    this.keptStart = this.keptEnd = inWholeVectors(firstFree)
     this.start = this.end = this.keptStart + KEPT_BYTES
-    memory.grow(KEPT_BYTES / PAGE_BYTES + SPARE_PAGES)
     this.bytes = new Uint8Array(memory.buffer)
     this.numbers = new Float64Array(memory.buffer)
   }
@@ -109,6 +111,16 @@ export class Workspace {
   /** 64-bit numbers in place, until more room is reserved. */
   view(address: number, count: number): Float64Array {
     return this.numbers.subarray(address / 8, address / 8 + count)
+  }
+
+  /** One 64-bit number of the array at an address. */
+  get(address: number, index: number): number {
+    return this.numbers[(address >>> 3) + index]
+  }
+
+  /** 32-bit numbers in place, until more room is reserved. */
+  viewSingles(address: number, count: number): Float32Array {
+    return new Float32Array(this.bytes.buffer, address, count)
   }
 
   /** Bytes in place, until more room is reserved. */
