@@ -5,6 +5,7 @@ import { cliJson } from '../e2e/support/cli'
 import { ARITHMETIC_ROWS, HEADBAND_ROW, titleOf } from '../support/protocol-rows'
 import { dataPath, referencePath } from '../support/shared-folder'
 
+const TARGET = 2
 const TURNS = Number(process.env.THOUGHTPRINT_BENCH_TURNS ?? 3)
 
 async function secondsOf(work: () => unknown) {
@@ -29,9 +30,11 @@ async function main() {
       own.push(await secondsOf(() => cliJson(channels ? [...words, '--channels', channels] : words)))
       reference.push(await secondsOf(() => runReference([dataPath(dataset), enroll, probe, channels ?? ''])))
     }
-    const verdict = median(own) <= median(reference) ? 'met' : 'MISSED'
+    const ratio = median(reference) / median(own)
+    const verdict = ratio >= TARGET ? 'met' : 'MISSED'
     console.log(
-      `${titleOf(row)}: ${median(own).toFixed(2)} s; reference ${median(reference).toFixed(2)} s; no slower: ${verdict}`,
+      `${titleOf(row)}: ${median(own).toFixed(2)} s; reference ${median(reference).toFixed(2)} s; ` +
+        `${ratio.toFixed(2)} times as fast; target ${TARGET}: ${verdict}`,
     )
   }
 }

@@ -10,7 +10,7 @@ import { median } from '@main/signal/statistics'
 import { arithmeticFile, referencePath } from '../support/shared-folder'
 
 const ELECTRODES = ['C3', 'C4', 'P3', 'P4', 'O1', 'O2']
-const TARGET = 4
+const TARGET = 10
 const TURNS = 7
 
 const TIMER = `
