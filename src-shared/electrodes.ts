@@ -50,6 +50,7 @@ export function mostLeftOut(count: number): number {
 
 /** Those of `electrodes` that any of the lists names, in the order and spelling of `electrodes`. */
 export function electrodesIn(electrodes: readonly string[], ...lists: (readonly string[] | undefined)[]): string[] {
+  if (!lists.some((list) => list?.length)) return []
   const keys = new Set(lists.flatMap((list) => list?.map(electrodeKey) ?? []))
-  return keys.size === 0 ? [] : electrodes.filter((name) => keys.has(electrodeKey(name)))
+  return electrodes.filter((name) => keys.has(electrodeKey(name)))
 }

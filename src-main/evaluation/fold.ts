@@ -2,6 +2,7 @@ import { MOST_TRIALS } from '@shared/matching'
 import { decide, Gallery } from '../matching'
 import type { Method, Setup } from '../methods/method'
 import type { DescribedPerson } from './described-person'
+import { foldThresholds } from './fold-thresholds'
 import { type ProcedureResult, ProbeRun } from './probe-run'
 
 export const FOLD_COUNT = 3
@@ -56,6 +57,7 @@ export function runFold(
   })
   if (members.length === 0) return null
 
+  const thresholdsOf = foldThresholds(gallery, fmr)
   const comparisons: Comparison[] = []
   const searches: Search[] = []
   let uncompared = 0
@@ -65,14 +67,14 @@ export function runFold(
     for (const probe of probes) {
       if (!probe.first.usable) continue
       const { trial } = probe.first
-      const run = new ProbeRun(gallery, trial, probe.further, { fmr, mostTrials })
+      const run = new ProbeRun(gallery, trial, probe.further, { thresholdsOf, mostTrials })
       const scores = run.scores([trial])
       members.forEach((claimed, at) => {
         if (enrolled && claimed !== actual) return
         const { id, score } = scores[at]
         const basis = gallery.basis(id, [trial])
         if (!basis) return void uncompared++
-        const accepted = decide(score, gallery.thresholds(fmr, 'verify', basis), 'only').outcome === 'accept'
+        const accepted = decide(score, thresholdsOf('verify', basis), 'only').outcome === 'accept'
         comparisons.push({ fold, claimed, actual, score, accepted, twoStage: run.claim(at) })
       })
       const { outcome, first, deciding } = run.search()

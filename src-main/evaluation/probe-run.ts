@@ -3,6 +3,7 @@ import { evidenceOf } from '@shared/matching'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import { decide, type Description, endsInRetake, type Gallery, NO_SCORE } from '../matching'
 import type { DescribedTrial } from '../methods/method'
+import type { ThresholdsOf } from './fold-thresholds'
 
 /** How the whole procedure ended, and the signal that it took, refused pieces included. */
 export interface ProcedureResult {
@@ -19,7 +20,7 @@ export class ProbeRun {
     private readonly gallery: Gallery,
     private readonly first: DescribedTrial,
     private readonly further: readonly Description[],
-    private readonly question: { fmr: number; mostTrials: number },
+    private readonly question: { thresholdsOf: ThresholdsOf; mostTrials: number },
   ) {}
 
   scores(trials: readonly DescribedTrial[]): Candidate[] {
@@ -55,14 +56,12 @@ export class ProbeRun {
     pick: (all: Candidate[]) => number,
   ): ProcedureResult & { trials: DescribedTrial[] } {
     const { gallery, further } = this
-    const { fmr, mostTrials } = this.question
+    const { thresholdsOf, mostTrials } = this.question
     const outcomeOf = (trials: DescribedTrial[], isLast: boolean): ProcedureResult['outcome'] | 'doubt' => {
       const scores = this.scores(trials)
       const { id, score } = scores[pick(scores)]
       const basis = gallery.basis(id, trials)
-      return basis
-        ? decide(score, gallery.thresholds(fmr, kind, basis), evidenceOf(trials.length, isLast)).outcome
-        : 'retake'
+      return basis ? decide(score, thresholdsOf(kind, basis), evidenceOf(trials.length, isLast)).outcome : 'retake'
     }
 
     const trials = [this.first]

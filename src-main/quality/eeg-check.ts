@@ -1,4 +1,4 @@
-import { dot, norm } from '../signal/linear-algebra'
+import { dot, norm, subtract } from '../signal/linear-algebra'
 import { durationSeconds } from '../signal/recording'
 import { bandPower, welch } from '../signal/spectrum'
 import { leavesNoEeg } from './checks'
@@ -61,7 +61,7 @@ function somePairCorrelates(measures: readonly Measures[][]): boolean {
   const least = LEAST_CORRELATION[measures.length <= CORRELATED_CHANNELS.smallCap ? 'smallCap' : 'largeCap']
   const earlier: Float64Array[][] = []
   for (const channel of measures) {
-    const steps = channel.map(({ shape: { trace } }) => trace.subarray(1).map((value, at) => value - trace[at]))
+    const steps = channel.map(({ shape: { trace } }) => subtract(trace.subarray(1), trace))
     if (earlier.some((other) => Math.abs(meanCorrelation(steps, other)) >= least)) return true
     earlier.push(steps)
   }

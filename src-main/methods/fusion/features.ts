@@ -79,7 +79,7 @@ export function describeWindows({ recording, excluded }: Trial, setup: Setup): F
 /** For each feature, whether it draws on one of these electrodes. NaN spreads from them to just those features. */
 export function featuresOn(electrodes: readonly string[], setup: Setup): boolean[] {
   const spectra = setup.electrodes.map((name) => evenSpectrum(indexOfElectrode(electrodes, name) < 0 ? 1 : NaN))
-  return Array.from(rowOf(spectra, setup), Number.isNaN)
+  return [...rowOf(spectra, setup)].map(Number.isNaN)
 }
 
 function evenSpectrum(value: number): Float64Array {

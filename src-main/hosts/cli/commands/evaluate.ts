@@ -88,7 +88,16 @@ async function onDataset(path: string, flags: Flags): Promise<EvaluationResult> 
     { enroll, probe, read: readOptionsOf(flags) },
     { method, fmr, mostTrials: trials, onProgress: ({ fraction, step }) => showProgress(fraction, step) },
   ).finally(() => showProgress(1, ''))
-  return { evaluation, report: evaluationReport(evaluation), scoresCsv: scoresCsv(scores) }
+  // Most runs write neither.
+  return {
+    evaluation,
+    get report() {
+      return evaluationReport(evaluation)
+    },
+    get scoresCsv() {
+      return scoresCsv(scores)
+    },
+  }
 }
 
 async function onStore(flags: Flags, command: Command): Promise<EvaluationResult> {
