@@ -10,7 +10,7 @@ export { conjugateEach, multiplyEach, partSpectrum, transformComplex } from './f
 export { detrendAndTaper } from './taper'
 export { fillCrossSpectrum, subtractCommon } from './cross-spectra'
 export { subtractInverse } from './hermitian'
-export { factorRows, panelStart, solveLower } from './cholesky'
+export { factorRow, solveLower } from './cholesky'
 export { countNear, scanLevels } from './levels'
 export { filterSymmetric, powerAlong, runningMean } from './short-filters'
 export { measureEvents, measureTrend } from './shape'

@@ -23,7 +23,7 @@ export function multiplyPanels(rows: usize, rowStep: i32, panel: usize, panels: 
 }
 
 /** Sixteen sums stay in registers, for six loads a step. */
-export function multiplyTile(tile: usize, rowStep: i32, a: usize, b: usize, length: i32): void {
+function multiplyTile(tile: usize, rowStep: i32, a: usize, b: usize, length: i32): void {
   let left0 = f64x2.splat(0)
   let left1 = left0
   let left2 = left0

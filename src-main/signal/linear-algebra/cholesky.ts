@@ -5,10 +5,7 @@ import type { Matrix } from './matrix'
 export function cholesky({ rows: size, data }: Matrix): Matrix | null {
   return withKernels((kernels, workspace) => {
     const matrix = workspace.copy(data)
-    const panels = workspace.reserve(kernels.panelStart(size + 3))
-    const tile = workspace.reserve(16)
-    for (let first = 0; first < size; first += 4)
-      if (!kernels.factorRows(matrix, size, first, panels, tile)) return null
+    for (let row = 0; row < size; row++) if (!kernels.factorRow(matrix, size, row)) return null
     return { rows: size, columns: size, data: workspace.read(matrix, size * size) }
   })
 }
@@ -27,7 +24,7 @@ function solveLowerAt(placeRoot: (workspace: Workspace) => number, size: number,
   return withKernels((kernels, workspace) => {
     const root = placeRoot(workspace)
     const x = workspace.copy(b)
-    kernels.solveLower(root, size, x)
+    kernels.solveLower(root, size, x, size)
     return workspace.read(x, size)
   })
 }
