@@ -3,7 +3,7 @@ import { Problem } from '@shared/problem'
 import { isBrainVisionHeader, isBrainVisionMarkers } from './brainvision/header'
 import { openBrainVision } from './brainvision/read'
 import { unpacked } from './bytes/gzip'
-import { readBytes, type ByteSource, type FileSystem } from './bytes/source'
+import { readBytes, type ByteSource, type FileSystem, withHeadKept } from './bytes/source'
 import { companionOf } from './companions'
 import { isEdf } from './edf/header'
 import { openEdf } from './edf/read'
@@ -63,7 +63,7 @@ function mainExtensions(path: string, text: string): string[] {
 export async function contentAt(files: FileSystem, path: string): Promise<ByteSource> {
   const stored = await files.open(path)
   if (!stored) throw new Problem('unreadable-file', `There is no file ${path}; check the path and its spelling.`)
-  const source = await unpacked(stored)
+  const source = await unpacked(withHeadKept(stored, HEAD_BYTES))
   if (source.size === 0) throw new Problem('unreadable-file', `${source.name} is empty; copy or record it again.`)
   return source
 }

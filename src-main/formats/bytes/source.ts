@@ -23,6 +23,18 @@ export async function readBytes(source: ByteSource, start: number = 0, end: numb
   return parts.length === 1 ? parts[0] : Buffer.concat(parts)
 }
 
+/** The same bytes, with the first `count` read only once: telling a format takes several looks at them. */
+export function withHeadKept(source: ByteSource, count: number): ByteSource {
+  let head: Promise<Buffer> | undefined
+  async function* chunks(start: number = 0, end: number = source.size): AsyncGenerator<Buffer> {
+    if (end > count) return yield* source.chunks(start, end)
+    const part = (await (head ??= readBytes(source, 0, count))).subarray(start, end)
+    // A copy, since a reader may change what it is given.
+    if (part.length > 0) yield Buffer.from(part)
+  }
+  return { name: source.name, size: source.size, chunks }
+}
+
 /** Blocks that each hold a whole number of records. A last record that is cut short is left out. */
 export async function* recordBlocks(
   source: ByteSource,
