@@ -51,7 +51,7 @@ function runStaggered(pairs: usize, sample: usize, end: usize, step: i32): void 
   let second = f64x2(get(sample, -2 * step), get(sample, -5 * step))
   let third = f64x2.splat(get(sample, -3 * step))
   do {
-    // Storing each delay at once keeps the compiler from loading all the coefficients first, which overfills the registers.
+    // Storing each delay at once keeps V8 from loading every coefficient first, which overfills the registers.
     const input = v128.shuffle<f64>(v128.load64_zero(sample), third, 0, 2)
     third = addProduct(u1, v128.load(pairs, 8 * (2 * PAIR + B0)), second)
     u1 = addProduct(u2, v128.load(pairs, 8 * (2 * PAIR + B1)), second)

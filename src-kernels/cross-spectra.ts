@@ -14,7 +14,7 @@ export function subtractCommon(spectra: usize, size: i32, bins: i32, share: f64)
   }
 }
 
-/** Fills the lower half of a matrix with Σ xᵢ · conj(xⱼ) over some bins: `size`² real parts, then the imaginary ones. */
+/** Fills a matrix's lower half with Σ xᵢ · conj(xⱼ) over some bins: `size`² real parts, then the imaginary ones. */
 export function fillCrossSpectrum(matrix: usize, spectra: usize, size: i32, bins: i32, from: i32, to: i32): void {
   for (let i = 0; i < size; i++) {
     const end = complexAt(spectra, i * bins + to)

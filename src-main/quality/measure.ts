@@ -1,5 +1,5 @@
 import type { Span } from '@shared/span'
-import { withKernels } from '../signal/kernels'
+import { type Kernels, withKernels, type Workspace } from '../signal/kernels'
 import type { Channel } from '../signal/recording'
 import { LIMITS } from './checks'
 import { humMicrovolts, loneJumpMicrovolts, muscleMicrovolts } from './fast-activity'
@@ -26,11 +26,17 @@ const WORKING_HZ = 240
 /** The measures of each window of a channel, in order of time. */
 export function measureChannel(channel: Channel, stretches: readonly Stretch[], sourceHz: number): Measures[] {
   return stretches
-    .flatMap((stretch) => measureStretch(channel, stretch, sourceHz))
+    .flatMap((stretch) => withKernels(measureStretch, channel, stretch, sourceHz))
     .map((measured) => (isFinite(measured) ? measured : nothingIn(measured)))
 }
 
-function measureStretch(channel: Channel, stretch: Stretch, sourceHz: number): Measures[] {
+function measureStretch(
+  kernels: Kernels,
+  workspace: Workspace,
+  channel: Channel,
+  stretch: Stretch,
+  sourceHz: number,
+): Measures[] {
   const factor = Math.max(1, Math.floor(sourceHz / WORKING_HZ))
   const filters = shortFiltersAt(sourceHz / factor)
   const source = channel.microvolts.subarray(stretch.start, stretch.end)
@@ -43,23 +49,24 @@ function measureStretch(channel: Channel, stretch: Stretch, sourceHz: number): M
     start: Math.floor(start / factor),
     end: Math.ceil(end / factor),
   }))
-  return withKernels((kernels, workspace) => {
-    const raw = placeSamples(kernels, workspace, source, sourceHz)
-    const samples = factor === 1 ? raw : placeSamples(kernels, workspace, averaged, sourceHz / factor)
-    return shapesOf(samples, parts, filters.smooth).map((shape, at) => {
-      const part = parts[at]
-      const muscle = muscleMicrovolts(samples, part, filters.muscle)
-      return {
-        seconds: (windows[at].end - windows[at].start) / sourceHz,
-        levels: measureLevels(channel, raw, windows[at]),
-        shape,
-        muscleMicrovolts: muscle,
-        spikeMicrovolts: muscle > LIMITS.muscleBurst ? loneJumpMicrovolts(averaged, part) : 0,
-        hum50Microvolts: humMicrovolts(samples, part, filters.hum[50]),
-        hum60Microvolts: humMicrovolts(samples, part, filters.hum[60]),
-      }
+  const raw = placeSamples(kernels, workspace, source, sourceHz)
+  const samples = factor === 1 ? raw : placeSamples(kernels, workspace, averaged, sourceHz / factor)
+  const shapes = shapesOf(samples, parts, filters.smooth)
+  const measures: Measures[] = []
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at]
+    const muscle = muscleMicrovolts(samples, part, filters.muscle)
+    measures.push({
+      seconds: (windows[at].end - windows[at].start) / sourceHz,
+      levels: measureLevels(channel, raw, windows[at]),
+      shape: shapes[at],
+      muscleMicrovolts: muscle,
+      spikeMicrovolts: muscle > LIMITS.muscleBurst ? loneJumpMicrovolts(averaged, part) : 0,
+      hum50Microvolts: humMicrovolts(samples, part, filters.hum[50]),
+      hum60Microvolts: humMicrovolts(samples, part, filters.hum[60]),
     })
-  })
+  }
+  return measures
 }
 
 function averagedDown(samples: Float64Array, factor: number): Float64Array {

@@ -103,7 +103,9 @@ async function decode(
       const from = Math.max(0, recordStart)
       const to = Math.min(columns[0].length, recordStart + perRecord)
       const skipped = at + (from - recordStart) * sampleBytes
-      signals.forEach(({ offset }, i) => decodeRun(block, skipped + offset, columns[i], from, to, calibrations[i]))
+      for (let i = 0; i < signals.length; i++) {
+        decodeRun(block, skipped + signals[i].offset, columns[i], from, to, calibrations[i])
+      }
     }
   }
   return columns

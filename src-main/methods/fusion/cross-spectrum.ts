@@ -1,4 +1,4 @@
-import { withKernels } from '../../signal/kernels'
+import { type Kernels, withKernels, type Workspace } from '../../signal/kernels'
 import type { Hermitian } from './hermitian-log'
 import { BAND_EDGES_HZ, binOf, TOP_HZ, type WindowSpectra } from './view'
 
@@ -32,7 +32,6 @@ export function crossSpectraOf(
 ): (spectra: WindowSpectra) => readonly Hermitian[] {
   const size = region.length
   const entries = size * size
-  const bins = binOf(TOP_HZ)
   const all = new Float64Array(2 * entries * BAND_COUNT)
   const part = (index: number): Float64Array => all.subarray(index * entries, (index + 1) * entries)
   const matrices = Array.from({ length: BAND_COUNT }, (_, band) => ({
@@ -40,18 +39,31 @@ export function crossSpectraOf(
     real: part(2 * band),
     imaginary: part(2 * band + 1),
   }))
-  return (spectra) =>
-    withKernels((kernels, workspace) => {
-      const [own, filled] = [workspace.reserve(2 * bins * size), workspace.reserve(all.length)]
-      for (let i = 0; i < size; i++) workspace.write(own + 16 * bins * i, spectra[region[i]])
-      // Even a share of nothing would spread the NaN of an electrode that is left out.
-      if (commonShare > 0) kernels.subtractCommon(own, size, bins, commonShare)
-      workspace.zero(filled, all.length)
-      for (let band = 0; band < BAND_COUNT; band++) {
-        const [from, to] = [binOf(BAND_EDGES_HZ[band]), binOf(BAND_EDGES_HZ[band + 1])]
-        kernels.fillCrossSpectrum(filled + 16 * entries * band, own, size, bins, from, to)
-      }
-      workspace.readInto(filled, all)
-      return matrices
-    })
+  return (spectra) => {
+    withKernels(fillCrossSpectra, spectra, region, commonShare, all)
+    return matrices
+  }
+}
+
+function fillCrossSpectra(
+  kernels: Kernels,
+  workspace: Workspace,
+  spectra: WindowSpectra,
+  region: readonly number[],
+  commonShare: number,
+  all: Float64Array,
+): void {
+  const size = region.length
+  const bins = binOf(TOP_HZ)
+  const own = workspace.reserve(2 * bins * size)
+  for (let i = 0; i < size; i++) workspace.write(own + 16 * bins * i, spectra[region[i]])
+  // Even a share of nothing would spread the NaN of an electrode that is left out.
+  if (commonShare > 0) kernels.subtractCommon(own, size, bins, commonShare)
+  const filled = workspace.reserve(all.length)
+  workspace.zero(filled, all.length)
+  for (let band = 0; band < BAND_COUNT; band++) {
+    const matrix = filled + 16 * size * size * band
+    kernels.fillCrossSpectrum(matrix, own, size, bins, binOf(BAND_EDGES_HZ[band]), binOf(BAND_EDGES_HZ[band + 1]))
+  }
+  workspace.readInto(filled, all)
 }

@@ -2,7 +2,7 @@ import { indexOfElectrode } from '@shared/electrodes'
 import { Problem } from '@shared/problem'
 import { overlaps, type Span } from '@shared/span'
 import { planRealTransform } from '../../signal/fft'
-import { withKernels } from '../../signal/kernels'
+import { type Kernels, withKernels, type Workspace } from '../../signal/kernels'
 import { type Channel, channelNames, continuousSpans, windowsIn } from '../../signal/recording'
 import { hann } from '../../signal/spectrum'
 import type { FeatureRows, Setup, Trial } from '../method'
@@ -71,7 +71,7 @@ export function describeWindows({ recording, excluded }: Trial, setup: Setup): F
     .flatMap((span) => windowsIn(span, length, length >> 1))
     .filter((window) => !excluded.some((span) => overlaps(span, window)))
     .map((window) => {
-      fillSpectra(channels, window, spectra)
+      withKernels(fillSpectra, channels, window, spectra)
       return rowOf(spectra, setup)
     })
 }
@@ -94,20 +94,26 @@ function rowOf(spectra: WindowSpectra, setup: Setup): Float64Array {
 }
 
 /** Divided by the window's length, so that every sample rate gives the same values. */
-function fillSpectra(channels: readonly (Channel | undefined)[], { start, end }: Span, spectra: WindowSpectra): void {
+function fillSpectra(
+  kernels: Kernels,
+  workspace: Workspace,
+  channels: readonly (Channel | undefined)[],
+  { start, end }: Span,
+  spectra: WindowSpectra,
+): void {
   const length = end - start
   const scale = 1 / length
-  withKernels((kernels, workspace) => {
-    const transform = planRealTransform(kernels, workspace, length)
-    const [taper, samples] = [workspace.keep(hann(length)), workspace.reserve(length)]
-    channels.forEach((channel, at) => {
-      if (!channel) return
-      workspace.write(samples, channel.microvolts.subarray(start, end))
-      // A DC-coupled amplifier drifts by far more than the EEG's size, so the line goes too, not only the mean.
-      kernels.detrendAndTaper(samples, taper, length)
-      const spectrum = spectra[at]
-      workspace.readInto(transform(samples, binOf(TOP_HZ)), spectrum)
-      for (let k = 0; k < spectrum.length; k++) spectrum[k] *= scale
-    })
-  })
+  const transform = planRealTransform(kernels, workspace, length)
+  const taper = workspace.keep(hann(length))
+  const samples = workspace.reserve(length)
+  for (let at = 0; at < channels.length; at++) {
+    const channel = channels[at]
+    if (!channel) continue
+    workspace.write(samples, channel.microvolts.subarray(start, end))
+    // A DC-coupled amplifier drifts by far more than the EEG's size, so the line goes too, not only the mean.
+    kernels.detrendAndTaper(samples, taper, length)
+    const bins = transform(samples, binOf(TOP_HZ))
+    const spectrum = spectra[at]
+    for (let k = 0; k < spectrum.length; k++) spectrum[k] = workspace.get(bins, k) * scale
+  }
 }

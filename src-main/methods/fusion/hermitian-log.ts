@@ -1,4 +1,4 @@
-import { withKernels } from '../../signal/kernels'
+import { type Kernels, withKernels, type Workspace } from '../../signal/kernels'
 
 /** A complex matrix that equals its conjugate transpose, row by row. */
 export interface Hermitian {
@@ -23,22 +23,24 @@ export function hermitian(size: number): Hermitian {
  * From ln X = ∫ (I − (I + t (X − I))⁻¹) / t dt over [0, 1]: three small inverses cost a tenth of an eigensystem.
  */
 export function hermitianLog(matrix: Hermitian, least: number, most: number, log: Hermitian): void {
+  withKernels(fillLog, matrix, Math.sqrt(least * most), log)
+}
+
+function fillLog(kernels: Kernels, workspace: Workspace, matrix: Hermitian, scale: number, log: Hermitian): void {
   const { size } = matrix
-  const scale = Math.sqrt(least * most)
+  const entries = size * size
+  const source = workspace.reserve(2 * entries)
+  const sum = workspace.reserve(2 * entries)
+  const room = workspace.reserve(2 * (entries + size))
+  workspace.write(source, matrix.real)
+  workspace.write(source + 8 * entries, matrix.imaginary)
+  workspace.zero(sum, 2 * entries)
   let diagonal = Math.log(scale)
-  withKernels((kernels, workspace) => {
-    const entries = size * size
-    const [source, sum] = [workspace.reserve(2 * entries), workspace.reserve(2 * entries)]
-    const room = workspace.reserve(2 * (entries + size))
-    workspace.write(source, matrix.real)
-    workspace.write(source + 8 * entries, matrix.imaginary)
-    workspace.zero(sum, 2 * entries)
-    for (const { at, weight } of QUADRATURE) {
-      kernels.subtractInverse(sum, source, size, at / scale, 1 - at, weight / at, room)
-      diagonal += weight / at
-    }
-    workspace.readInto(sum, log.real)
-    workspace.readInto(sum + 8 * entries, log.imaginary)
-  })
+  for (const { at, weight } of QUADRATURE) {
+    kernels.subtractInverse(sum, source, size, at / scale, 1 - at, weight / at, room)
+    diagonal += weight / at
+  }
+  workspace.readInto(sum, log.real)
+  workspace.readInto(sum + 8 * entries, log.imaginary)
   for (let i = 0; i < size; i++) log.real[i * size + i] += diagonal
 }

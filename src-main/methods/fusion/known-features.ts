@@ -15,7 +15,8 @@ export function meanOfKnown(
   if (plain && !plain.includes(NaN)) return plain
   const [sums, known] = [new Float64Array(rows[0].length), new Float64Array(rows[0].length)]
   let total = 0
-  rows.forEach((row, index) => {
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index]
     const weight = weights?.[index] ?? 1
     total += weight
     for (let at = 0; at < row.length; at++) {
@@ -23,8 +24,9 @@ export function meanOfKnown(
       sums[at] += weight * row[at]
       known[at] += weight
     }
-  })
-  return sums.map((sum, at) => (known[at] >= leastShare * total ? sum / known[at] : NaN))
+  }
+  for (let at = 0; at < sums.length; at++) sums[at] = known[at] >= leastShare * total ? sums[at] / known[at] : NaN
+  return sums
 }
 
 /** Equal for rows that know the same features: the places at which known and unknown ones take turns. */

@@ -84,7 +84,9 @@ export function matcherOf(whitening: Whitening, layout: Layout): Matcher<Float32
       const lacking = lackingOf(means)
       const expected = alone ? CLOSENESS_PER_LOG_WINDOWS * Math.log(windowsOf(probe)) : 0
       const pooled = new Map<string, WhitenedProbe>()
-      return Float64Array.from(references, (reference) => {
+      const scores = new Float64Array(references.length)
+      for (let at = 0; at < references.length; at++) {
+        const reference = references[at]
         let own = pooled.get(reference.pattern)
         if (!own) {
           const rows = [reference.template, ...means.map(({ row }) => row)]
@@ -94,22 +96,30 @@ export function matcherOf(whitening: Whitening, layout: Layout): Matcher<Float32
             (own = { comparison, points: comparison.map(({ whiten }) => pool(probe, whiten)) }),
           )
         }
-        const { comparison, points } = own
-        if (comparison.length === 0) return NaN
-        if (lacking === '' && !reference.usual) return scoreRestored(own, reference)
-        let theirs = lacking === '' ? reference.usual : reference.latest
-        if (theirs?.comparison !== comparison) theirs = reference.latest = whitened(reference.template, comparison)
-        let score = -expected
-        for (let at = 0; at < points.length; at++) {
-          const [point, other] = [points[at], theirs.points[at]]
-          score +=
-            comparison[at].weight *
-            (alone ? closeness(point, other) : similarity(dot(point.values, other.values), point.length, other.length))
+        if (own.comparison.length === 0) scores[at] = NaN
+        else if (lacking === '' && !reference.usual) scores[at] = scoreRestored(own, reference)
+        else {
+          let theirs = lacking === '' ? reference.usual : reference.latest
+          if (theirs?.comparison !== own.comparison)
+            theirs = reference.latest = whitened(reference.template, own.comparison)
+          scores[at] = scoreWhitened(own, theirs, alone, expected)
         }
-        return score
-      })
+      }
+      return scores
     },
   }
+}
+
+function scoreWhitened({ comparison, points }: Whitened, template: Whitened, alone: boolean, expected: number): number {
+  let score = -expected
+  for (let at = 0; at < points.length; at++) {
+    const point = points[at]
+    const other = template.points[at]
+    score +=
+      comparison[at].weight *
+      (alone ? closeness(point, other) : similarity(dot(point.values, other.values), point.length, other.length))
+  }
+  return score
 }
 
 /** The same score without whitening the template, which for thousands of people would take seconds. */

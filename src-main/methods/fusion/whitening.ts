@@ -134,17 +134,28 @@ function covarianceRoots(people: readonly Variation[], centre: Float64Array): Ro
     const within = withinVisit.get(view) ?? sumOfSingles(people.map((person) => person.withinVisit(view)))
     withinVisit.set(view, within)
     const places = features.map((feature) => view.start + feature)
-    const knownTo = places.map((at) => people.filter((person) => !Number.isNaN(person.centre[at])).length)
-    const scales = new Float64Array(knownTo.map((count) => 1 / Math.sqrt(count)))
+    const scales = knownScales(people, places)
     const between = lowerScatter(shifts.map((row) => valuesAt(row, places)))
     const covariance = covarianceOf({ within, features, scales }, between, people.length > 1 ? 'cohort' : 'alone')
-    for (const rising of view.gainFeatures) {
-      const kept = rising.map((feature) => features.indexOf(feature)).filter((at) => at >= 0)
-      for (const i of kept) for (const j of kept) covariance.data[i * covariance.columns + j] += GAIN_VARIANCE
-    }
+    addGainVariance(covariance, view, features)
     const root = cholesky(covariance)
     if (!root) throw new Problem('too-little-signal', 'The enrolled signal cannot be modelled; record it again.')
     return root
+  }
+}
+
+/** 1 / √n for a feature that n people know. Applied to its row and its column, it turns their sum into a mean. */
+function knownScales(people: readonly Variation[], places: readonly number[]): Float64Array {
+  const counts = new Float64Array(places.length)
+  for (const { centre } of people)
+    for (let i = 0; i < places.length; i++) if (!Number.isNaN(centre[places[i]])) counts[i]++
+  return counts.map((count) => 1 / Math.sqrt(count))
+}
+
+function addGainVariance({ columns, data }: Matrix, view: PlacedView, features: readonly number[]): void {
+  for (const rising of view.gainFeatures) {
+    const kept = rising.map((feature) => features.indexOf(feature)).filter((at) => at >= 0)
+    for (const i of kept) for (const j of kept) data[i * columns + j] += GAIN_VARIANCE
   }
 }
 

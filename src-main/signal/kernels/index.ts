@@ -21,13 +21,17 @@ let idle: { kernels: Kernels; workspace: Workspace } | undefined
 
 /**
  * Runs synchronous work with the kernels and an empty workspace. Addresses and views hold only until it returns.
- * A call from within `work` is safe, but pays for an instance of its own.
+ * A call from within `work` is safe, but pays for an instance of its own. Work that is done thousands of times should
+ * be a named function with `inputs`: V8 optimises a short-lived closure anew after each full garbage collection.
  */
-export function withKernels<Result>(work: (kernels: Kernels, workspace: Workspace) => Result): Result {
+export function withKernels<Result, Inputs extends unknown[] = []>(
+  work: (kernels: Kernels, workspace: Workspace, ...inputs: Inputs) => Result,
+  ...inputs: Inputs
+): Result {
   const instance = idle ?? instantiate()
   idle = undefined
   try {
-    return work(instance.kernels, instance.workspace)
+    return work(instance.kernels, instance.workspace, ...inputs)
   } finally {
     instance.workspace.clear()
     if (instance.workspace.capacityBytes <= MOST_KEPT_BYTES) idle = instance
