@@ -1,4 +1,4 @@
-import { withKernels } from './kernels'
+import { type Kernels, withKernels, type Workspace } from './kernels'
 import { dot } from './linear-algebra'
 
 export interface Autoregression {
@@ -14,12 +14,7 @@ export interface Autoregression {
 export function burg(x: Float64Array, order: number): Autoregression {
   const coefficients = new Float64Array(order)
   const reflections = new Float64Array(order)
-  withKernels((kernels, workspace) => {
-    const [forward, backward] = [workspace.copy(x), workspace.copy(x)]
-    for (let lag = 1; lag <= order; lag++) {
-      reflections[lag - 1] = lag < x.length ? kernels.burgStage(forward + 8 * lag, backward, x.length - lag) : 0
-    }
-  })
+  withKernels(fillReflections, x, reflections)
 
   let errorPower = dot(x, x) / Math.max(1, x.length)
   for (let stage = 0; stage < order; stage++) {
@@ -34,4 +29,12 @@ export function burg(x: Float64Array, order: number): Autoregression {
     errorPower *= Math.max(0, 1 - k * k)
   }
   return { coefficients, reflections, errorPower }
+}
+
+function fillReflections(kernels: Kernels, workspace: Workspace, x: Float64Array, reflections: Float64Array): void {
+  const forward = workspace.copy(x)
+  const backward = workspace.copy(x)
+  for (let lag = 1; lag <= reflections.length && lag < x.length; lag++) {
+    reflections[lag - 1] = kernels.burgStage(forward + 8 * lag, backward, x.length - lag)
+  }
 }

@@ -22,13 +22,22 @@ export function commonAverageReferenced(
 ): Float64Array[] {
   const common = allocate(channels[0].length).fill(0)
   for (const channel of channels) addScaled(common, channel, 1)
-  for (let n = 0; n < common.length; n++) common[n] /= channels.length
+  divide(common, channels.length)
   return channels.map((channel) => {
     const result = allocate(common.length)
-    result.set(channel)
-    addScaled(result, common, -1)
+    fillDifference(result, channel, common)
     return result
   })
+}
+
+// Small functions of their own are optimised within the first trial, and their caller only after many.
+
+function divide(x: Float64Array, divisor: number): void {
+  for (let n = 0; n < x.length; n++) x[n] /= divisor
+}
+
+function fillDifference(target: Float64Array, a: Float64Array, b: Float64Array): void {
+  for (let n = 0; n < target.length; n++) target[n] = a[n] - b[n]
 }
 
 export function isConstant(x: Float64Array, start: number = 0, end: number = x.length): boolean {

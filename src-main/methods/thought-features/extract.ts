@@ -34,24 +34,27 @@ export function thoughtFeatures(trial: Trial, { electrodes, rateHz }: Setup, set
   const bandSegments = new Segments(count, length, [...withItself, ...pairs])
 
   function fillAr(row: Float64Array): void {
-    broadSegments.channels.forEach((x, channel) => row.set(burg(x, AR_ORDER).coefficients, channel * AR_ORDER))
+    for (let channel = 0; channel < count; channel++) {
+      row.set(burg(broadSegments.channels[channel], AR_ORDER).coefficients, channel * AR_ORDER)
+    }
   }
 
   function fillBand(row: Float64Array, band: number): void {
     const { channels, products } = bandSegments
     const powers = starts.power + band * count
-    channels.forEach((x, channel) => {
+    for (let channel = 0; channel < count; channel++) {
       const squares = products[channel]
       row[powers + channel] = squares / (length - 1)
-      if (entropy) row[starts.entropy + band * count + channel] = entropy.of(x, Math.sqrt(squares / length))
-    })
-    pairs.forEach(([left, right], pair) => {
-      const leftPower = row[powers + left]
-      const rightPower = row[powers + right]
+      if (entropy)
+        row[starts.entropy + band * count + channel] = entropy.of(channels[channel], Math.sqrt(squares / length))
+    }
+    for (let pair = 0; pair < pairs.length; pair++) {
+      const leftPower = row[powers + pairs[pair][0]]
+      const rightPower = row[powers + pairs[pair][1]]
       const cross = products[count + pair] / (length - 1)
       row[starts.difference + band * pairs.length + pair] = powerDifference(leftPower, rightPower)
       row[starts.complexity + band * pairs.length + pair] = linearComplexity(leftPower, rightPower, cross)
-    })
+    }
   }
 
   return cleanStretches(trial).flatMap((stretch) => {
