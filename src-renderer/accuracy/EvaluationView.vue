@@ -14,10 +14,11 @@ import {
   refusalsText,
   secondsText,
 } from '@shared/evaluation'
+import { detChart, scoreChart } from '@shared/evaluation-charts'
 import { METHOD_FACTS } from '@shared/methods'
 import { download } from '../bridge/download'
 import { AppButton, AppCard, AppNotice, ChartView, StatusBadge } from '../design'
-import { detChart, distributionChart } from './evaluation-charts'
+import { detConfig, scoresConfig } from './chart-configs'
 import { useMeasurements } from './measurements'
 
 const HEADLINES = {
@@ -37,12 +38,13 @@ const notices = computed(() => [
   apart.value.caveat,
 ])
 const det = computed(() =>
-  detChart(
+  detConfig(
     Object.values(measurements.outcomes).flatMap((outcome) => ('evaluation' in outcome ? outcome.evaluation : [])),
     evaluation.value,
   ),
 )
-const distributions = computed(() => distributionChart(evaluation.value))
+const scores = computed(() => scoreChart(evaluation.value))
+const distributions = computed(() => scoresConfig(scores.value))
 </script>
 
 <template>
@@ -84,14 +86,10 @@ const distributions = computed(() => distributionChart(evaluation.value))
   </AppCard>
   <div class="columns">
     <AppCard title="Detection error trade-off" :hint="`Single trials; lower left is better. ${apart.title}.`">
-      <ChartView
-        :config="det"
-        :height="250"
-        :label="`DET curve, with an equal error rate of ${percentText(evaluation.eer)}.`"
-      />
+      <ChartView :config="det" :height="250" :label="detChart(evaluation).label" />
     </AppCard>
     <AppCard title="Scores" :hint="`Single trials, with each fold’s threshold. ${apart.title}.`">
-      <ChartView :config="distributions" :height="250" label="Genuine and impostor scores." />
+      <ChartView :config="distributions" :height="250" :label="scores.label" />
     </AppCard>
   </div>
   <AppCard title="All figures" :hint="`${apart.title}. ${secondsText(evaluation)}`" flush>

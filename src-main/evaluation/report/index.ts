@@ -14,7 +14,7 @@ import {
 } from '@shared/evaluation'
 import { html, type Markup, trusted } from '@shared/markup'
 import { METHOD_FACTS } from '@shared/methods'
-import { detChart, distributionChart } from './charts'
+import { detSvg, scoresSvg } from './charts'
 import { STYLE } from './style'
 
 /** One HTML page that needs no other file, no script and no network. */
@@ -46,13 +46,13 @@ export function evaluationReport(evaluation: Evaluation): string {
           </div>
           <div class="charts">
             <figure>
-              ${heading('DET curve')} ${detChart(evaluation)}
+              ${heading('DET curve')} ${detSvg(evaluation)}
               <figcaption>
                 ● The thresholds that enrollment set. ○ The equal error rate. Lower left is better.
               </figcaption>
             </figure>
             <figure>
-              ${heading('Scores')} ${distributionChart(evaluation)}
+              ${heading('Scores')} ${scoresSvg(evaluation)}
               <figcaption>
                 Solid: ${counts.genuineComparisons} genuine claims. Dashed: ${counts.impostorComparisons} impostor
                 claims. Vertical lines: each fold's threshold.
