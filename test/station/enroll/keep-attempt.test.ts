@@ -1,14 +1,12 @@
-import { afterAll, afterEach, beforeAll, expect, it, vi } from 'vitest'
-import { TestStation } from '../../support/station'
+import { afterEach, beforeEach, expect, it, vi } from 'vitest'
+import { copiesOfStore } from '../../support/enrolled-store'
+import type { TestStation } from '../../support/station'
 import { SIX_PEOPLE, enrollPeople, signalOf } from '../simulated'
 
+const newDesk = copiesOfStore((desk) => enrollPeople(desk, SIX_PEOPLE))
 let desk: TestStation
-beforeAll(async () => {
-  desk = await TestStation.open()
-  await enrollPeople(desk, SIX_PEOPLE)
-})
+beforeEach(async () => void (desk = await newDesk()))
 afterEach(() => vi.useRealTimers())
-afterAll(() => desk.close())
 
 const keep = async (id: string, consentVersion?: string) =>
   desk.call('attempt.keep', {
@@ -20,7 +18,7 @@ const visitsOf = async (id: string) => (await desk.call('people.detail', { id })
 
 it('keeps a rejected attempt as a visit, once, with consent and an audit entry', async () => {
   // To the station, someone who has changed much since their enrollment.
-  const claim = () => desk.decide('p1', signalOf('changed'))
+  const claim = () => desk.decide('p1', signalOf('p2'))
   const before = await claim()
   expect([before.outcome, await visitsOf('p1')]).toEqual(['reject', 1])
   await expect(keep('p1', 'older')).rejects.toMatchObject({ code: 'needs-consent' })
@@ -45,7 +43,7 @@ it('learns nothing unattended from an accepted attempt, and does not offer a rep
 })
 
 it('takes the ID from the operator where an identification found nobody', async () => {
-  expect((await desk.decide(null, signalOf('unknown'))).id).toBeNull()
+  expect((await desk.decide(null, signalOf('stranger'))).id).toBeNull()
   await expect(keep('nobody')).rejects.toMatchObject({ code: 'unknown-person' })
   expect(await keep('p3')).toMatchObject({ id: 'p3', visits: 2 })
 })

@@ -29,7 +29,7 @@ describe('a visit that does not match', () => {
   it('is held out of the template through every rebuild, and flagged, until it is confirmed', async () => {
     await enrollAll(SIX_PEOPLE)
     const before = await templateOf('p1')
-    const { held, visits, heldVisits } = await desk.enroll('p1', [signalOf('p1', 40), signalOf('stranger', 40)])
+    const { held, visits, heldVisits } = await desk.enroll('p1', [signalOf('p1', 40), signalOf('p2', 40)])
     expect([held, visits]).toEqual([true, 1])
     expect(heldVisits).toEqual([{ visit: expect.any(String), reason: expect.stringMatching(/does not match/) }])
     await desk.call('people.reissueKey', { id: 'p1' })

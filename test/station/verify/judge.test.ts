@@ -257,7 +257,8 @@ describe('replay', () => {
   })
 
   it("refuses one person's enrolled signal under the claim of someone who resembles them", async () => {
-    await desk.enroll('twin', [signalOf('p1', 60)])
+    // Of another visit, so that the copy is more like its own source than like the twin.
+    await desk.enroll('twin', [signalOf('p1', 60, { visit: '2' })])
     // A twin raises the thresholds, and only the replay check is on trial here.
     vi.spyOn(Gallery.prototype, 'thresholds').mockReturnValue({ accept: 0, reject: 0, single: 0, pooled: 0 })
     expect(await desk.decide('twin', tenSecondsOf(enrolledSignal, new Random(2)))).toMatchObject(REPLAYED)
@@ -275,9 +276,13 @@ describe('an identification that needs a PIN', () => {
     const request = await ask()
     expect(request).toMatchObject({ outcome: 'reject', cause: 'pin-needed', id: null, score: null, candidates: [] })
     expect(await desk.call('attempt.last')).toMatchObject({ id: null })
-    const [wrong, second] = await Promise.allSettled([enter('4712'), enter('4711')])
-    expect(wrong).toMatchObject({ value: { outcome: 'reject', cause: 'pin-or-signal', id: null, score: null } })
-    expect(second).toMatchObject({ reason: { code: 'bad-input' } })
+    // Either of two calls made at once may be served first.
+    const tries = await Promise.allSettled([enter('4712'), enter('4713')])
+    expect(tries.sort((a, b) => a.status.localeCompare(b.status))).toMatchObject([
+      { value: { outcome: 'reject', cause: 'pin-or-signal', id: null, score: null } },
+      { reason: { code: 'bad-input' } },
+    ])
+    await expect(enter('4711')).rejects.toThrow(NOT_WAITING)
     await ask()
     expect(await enter('4711')).toMatchObject({ outcome: 'accept', cause: null, id: 'p1', trials: 1 })
   })
