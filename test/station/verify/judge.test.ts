@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { Gallery } from '@main/matching'
 import { Random } from '@main/signal/random'
-import { pickElectrodes } from '@main/signal/recording'
+import { joinRecordings, pickElectrodes } from '@main/signal/recording'
 import { resampleRecording } from '@main/signal/resample'
 import { openClaim } from '@main/station/verify/claim'
 import { judge } from '@main/station/verify/judge'
@@ -257,8 +257,8 @@ describe('replay', () => {
   })
 
   it("refuses one person's enrolled signal under the claim of someone who resembles them", async () => {
-    // Of another visit, so that the copy is more like its own source than like the twin.
-    await desk.enroll('twin', [signalOf('p1', 60, { visit: '2' })])
+    // Only half alike: a copy is looked for among the signals of those whom it resembles more than the claimed person.
+    await desk.enroll('twin', [joinRecordings([signalOf('p1', 30), signalOf('p7', 30)])])
     // A twin raises the thresholds, and only the replay check is on trial here.
     vi.spyOn(Gallery.prototype, 'thresholds').mockReturnValue({ accept: 0, reject: 0, single: 0, pooled: 0 })
     expect(await desk.decide('twin', tenSecondsOf(enrolledSignal, new Random(2)))).toMatchObject(REPLAYED)
