@@ -260,7 +260,7 @@ describe('replay', () => {
     // Only half alike: a copy is looked for among the signals of those whom it resembles more than the claimed person.
     await desk.enroll('twin', [joinRecordings([signalOf('p1', 30), signalOf('p7', 30)])])
     // A twin raises the thresholds, and only the replay check is on trial here.
-    vi.spyOn(Gallery.prototype, 'thresholds').mockReturnValue({ accept: 0, reject: 0, single: 0, pooled: 0 })
+    vi.spyOn(Gallery.prototype, 'thresholds').mockReturnValue({ accept: -1, reject: -1, single: -1, pooled: -1 })
     expect(await desk.decide('twin', tenSecondsOf(enrolledSignal, new Random(2)))).toMatchObject(REPLAYED)
   })
 })
