@@ -1,10 +1,11 @@
-import { afterAll, beforeAll, expect, it } from 'vitest'
+import { beforeEach, expect, it } from 'vitest'
 import { readRecordingFile } from '@main/formats'
 import { missingFrom, pickElectrodes } from '@main/signal/recording'
 import { DEFAULT_MONTAGE } from '@shared/electrodes'
+import { copiesOfStore } from '../../support/enrolled-store'
 import { withFlat } from '../../support/protocol-rows'
 import { arithmeticFile, describeOnRealData } from '../../support/real-data'
-import { TestStation } from '../../support/station'
+import type { TestStation } from '../../support/station'
 import { withSwap } from '../../support/wiring-advice'
 
 const read = async (subject: number, task: 'baseline' | 'math', startSeconds = 0) =>
@@ -13,21 +14,22 @@ const read = async (subject: number, task: 'baseline' | 'math', startSeconds = 0
 const without = (...absent: string[]) => missingFrom(absent, DEFAULT_MONTAGE)
 
 describeOnRealData('a station whose people have bad electrodes', () => {
-  let desk: TestStation
-  beforeAll(async () => {
-    desk = await TestStation.open()
-  })
-  afterAll(() => desk.close())
-
-  it('calibrates on all whose electrodes overlap, whoever came first', async () => {
+  let fifth: Awaited<ReturnType<TestStation['enroll']>>
+  const newDesk = copiesOfStore(async (desk) => {
     await desk.enroll('1', [pickElectrodes(await read(1, 'baseline'), without('P3'))])
     for (const subject of [2, 3, 4]) await desk.enroll(`${subject}`, [await read(subject, 'baseline')])
-    expect(await desk.enroll('5', [withFlat('O1')(await read(5, 'baseline'))])).toMatchObject({
+    fifth = await desk.enroll('5', [withFlat('O1')(await read(5, 'baseline'))])
+    for (let subject = 6; subject <= 12; subject++) await desk.enroll(`${subject}`, [await read(subject, 'baseline')])
+  })
+  let desk: TestStation
+  beforeEach(async () => void (desk = await newDesk()))
+
+  it('calibrates on all whose electrodes overlap, whoever came first', async () => {
+    expect(fifth).toMatchObject({
       provisional: false,
       electrodesLeftOut: ['O1'],
       notices: [expect.stringContaining('O1 (flat')],
     })
-    for (let subject = 6; subject <= 12; subject++) await desk.enroll(`${subject}`, [await read(subject, 'baseline')])
     for (const [id, electrodesLeftOut] of [
       ['1', []],
       ['2', []],
