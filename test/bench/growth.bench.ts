@@ -50,7 +50,8 @@ async function commandLine(folder: string) {
 
 async function stationOf(people: number) {
   const desk = await TestStation.open({ oneShot: false, workerPath: join(APP_FOLDER, 'out', 'main', 'worker.js') })
-  for (let person = 0; person < people; person++) await desk.enroll(`p${person}`, visitOf(`p${person}`))
+  for (let person = 0; person < people; person++)
+    await desk.enroll(`p${person}`, visitOf(`p${person}`), { samePerson: true })
   return desk
 }
 

@@ -62,7 +62,7 @@ export class PeopleList implements CachedList {
 
   private pageOf({ search = '', only, limit = Infinity }: Query): PeoplePage {
     const { facts, damaged } = this.galleries
-    const words = folded(search).split(/\s+/)
+    const words = folded(search).split(/\s+/).filter(Boolean)
     const passes = this.filterFor(only)
     const isFiltered = search !== '' || only !== undefined
     const shown: Row[] = []

@@ -13,8 +13,9 @@ const STATUS_ORDER = ['bad', 'fair', 'good']
 
 interface Row {
   entry: QueueEntry
-  owner: Owner
+  uid: string
   rank: number
+  score: number
   recordedAtMs: number
 }
 
@@ -47,6 +48,7 @@ export class ReviewQueue implements CachedList {
   private readonly owners = new Map<string, Owner>()
   /** The filters of task and state take or leave a whole group, so its size is their count. */
   private readonly groups = new Map<string, BTree<Row, undefined>>()
+  private readonly byTime = new BTree<Row, undefined>([], oldestFirst)
   private counts = { total: 0, damaged: 0 }
 
   constructor(private readonly registry: Registry) {
@@ -58,18 +60,15 @@ export class ReviewQueue implements CachedList {
     const exactUid = filter.person ? await this.registry.people.uidOf(filter.person) : null
     return this.updater.use(() => {
       const limit = filter.limit ?? USUAL_LIMIT
-      const { rows, matching } = exactUid ? this.rowsOfPerson(exactUid, filter) : this.firstRows(filter, limit)
-      const entries = rows
-        .sort(worstFirst)
-        .slice(0, limit)
-        .map(({ entry }) => entry)
-      return { entries, matching, ...this.counts }
+      const { rows, matching } = this.find(filter, exactUid, limit)
+      return { entries: firstOf(rows, limit).map(({ entry }) => entry), matching, ...this.counts }
     })
   }
 
   clear(): void {
     this.owners.clear()
     this.groups.clear()
+    this.byTime.clear()
     this.counts = { total: 0, damaged: 0 }
   }
 
@@ -91,9 +90,9 @@ export class ReviewQueue implements CachedList {
   private add(uid: string, person: Person | undefined, recordings: readonly Reviewable[], damaged: number): void {
     if (recordings.length + damaged === 0) return
     const searchFields = person ? [person.id, person.name].map(folded) : []
-    const owner: Owner = { searchFields, rows: [], readable: recordings.length, damaged }
-    if (person) owner.rows = recordings.map((stored) => rowOf(entryOf(stored, person), owner))
-    for (const row of owner.rows) this.groupOf(row).set(row, undefined)
+    const rows = person ? recordings.map((stored) => rowOf(entryOf(stored, person))) : []
+    const owner: Owner = { searchFields, rows, readable: recordings.length, damaged }
+    for (const row of rows) for (const tree of [this.groupOf(row), this.byTime]) tree.set(row, undefined)
     this.owners.set(uid, owner)
     this.counts.total += owner.readable
     this.counts.damaged += owner.damaged
@@ -102,7 +101,7 @@ export class ReviewQueue implements CachedList {
   private remove(uid: string): void {
     const owner = this.owners.get(uid)
     if (!owner) return
-    for (const row of owner.rows) this.groupOf(row).delete(row)
+    for (const row of owner.rows) for (const tree of [this.groupOf(row), this.byTime]) tree.delete(row)
     this.owners.delete(uid)
     this.counts.total -= owner.readable
     this.counts.damaged -= owner.damaged
@@ -115,66 +114,70 @@ export class ReviewQueue implements CachedList {
     return group
   }
 
-  private rowsOfPerson(uid: string, filter: QueueFilter): Found {
-    const isInPeriod = periodTest(filter)
-    const rows = this.owners.get(uid)?.rows.filter((row) => hasTaskAndState(row, filter) && isInPeriod(row)) ?? []
+  /** Rows among which the first `limit` are, and how many match in all. */
+  private find(filter: QueueFilter, exactUid: string | null, limit: number): { rows: Row[]; matching: number } {
+    const from = filter.from ? Date.parse(filter.from) : -Infinity
+    const before = filter.before ? Date.parse(filter.before) : Infinity
+    const rows: Row[] = []
+    const consider = (row: Row): void => {
+      if (from <= row.recordedAtMs && row.recordedAtMs < before && hasTaskAndState(row, filter)) rows.push(row)
+    }
+    if (exactUid) {
+      this.owners.get(exactUid)?.rows.forEach(consider)
+    } else if (filter.person) {
+      const text = folded(filter.person)
+      for (const owner of this.owners.values()) {
+        if (owner.searchFields.some((field) => field.includes(text))) owner.rows.forEach(consider)
+      }
+    } else if (filter.from || filter.before) {
+      this.byTime.forRange(timeOnly(from), timeOnly(before), false, consider)
+    } else {
+      const groups = [...this.groups.values()].filter(
+        (group) => group.size > 0 && hasTaskAndState(group.minKey()!, filter),
+      )
+      return {
+        rows: groups.flatMap((group) => group.toArray(limit).map(([row]) => row)),
+        matching: groups.reduce((sum, { size }) => sum + size, 0),
+      }
+    }
     return { rows, matching: rows.length }
   }
-
-  /** The first `limit` of each group that passes. Only a search or a period has to look at all of a group. */
-  private firstRows(filter: QueueFilter, limit: number): Found {
-    const named = filter.person ? this.ownersNamed(folded(filter.person)) : null
-    const isInPeriod = periodTest(filter)
-    const isNarrowed = named !== null || filter.from !== undefined || filter.before !== undefined
-    const found: Found = { rows: [], matching: 0 }
-    for (const group of this.groups.values()) {
-      const first = group.minKey()
-      if (!first || !hasTaskAndState(first, filter)) continue
-      let count = 0
-      group.forEachPair((row) => {
-        if (isInPeriod(row) && (!named || named.has(row.owner)) && count++ < limit) found.rows.push(row)
-        return !isNarrowed && count >= limit ? { break: true } : undefined
-      })
-      found.matching += isNarrowed ? count : group.size
-    }
-    return found
-  }
-
-  private ownersNamed(text: string): Set<Owner> {
-    return new Set(
-      [...this.owners.values()].filter(({ searchFields }) => searchFields.some((field) => field.includes(text))),
-    )
-  }
 }
 
-interface Found {
-  rows: Row[]
-  matching: number
-}
-
-function rowOf(entry: QueueEntry, owner: Owner): Row {
+function rowOf(entry: QueueEntry): Row {
   const rank = entry.heldBecause ? -1 : STATUS_ORDER.indexOf(entry.quality.status)
-  return { entry, owner, rank, recordedAtMs: Date.parse(entry.recordedAt) }
+  return { entry, uid: entry.uid, rank, score: entry.quality.score, recordedAtMs: Date.parse(entry.recordedAt) }
+}
+
+/** Sorts only the rows that can still be among the first. */
+function firstOf(rows: readonly Row[], limit: number): Row[] {
+  let kept: Row[] = []
+  let last: Row | undefined
+  for (const row of rows) {
+    if (last && worstFirst(row, last) > 0) continue
+    if (kept.push(row) < 2 * limit) continue
+    kept = kept.sort(worstFirst).slice(0, limit)
+    last = kept.at(-1)
+  }
+  return kept.sort(worstFirst).slice(0, limit)
 }
 
 function worstFirst(a: Row, b: Row): number {
-  return (
-    a.rank - b.rank ||
-    a.entry.quality.score - b.entry.quality.score ||
-    a.recordedAtMs - b.recordedAtMs ||
-    a.entry.uid.localeCompare(b.entry.uid)
-  )
+  return a.rank - b.rank || a.score - b.score || oldestFirst(a, b)
+}
+
+function oldestFirst(a: Row, b: Row): number {
+  return a.recordedAtMs - b.recordedAtMs || Number(a.uid > b.uid) - Number(a.uid < b.uid)
+}
+
+/** A key that comes before every row of that time. */
+function timeOnly(recordedAtMs: number): Row {
+  return { recordedAtMs, uid: '' } as Row
 }
 
 function hasTaskAndState({ entry }: Row, { task = entry.task, state = entry.state }: QueueFilter): boolean {
   // A held visit waits for someone, whatever was said of its signal.
   return task === entry.task && (state === entry.state || (state === 'unreviewed' && entry.heldBecause !== null))
-}
-
-function periodTest(filter: QueueFilter): (row: Row) => boolean {
-  const from = filter.from ? Date.parse(filter.from) : -Infinity
-  const before = filter.before ? Date.parse(filter.before) : Infinity
-  return ({ recordedAtMs }) => from <= recordedAtMs && recordedAtMs < before
 }
 
 function folded(text: string): string {

@@ -36,6 +36,8 @@ const FILTERS: QueueFilter[] = [
   { person: 'p1' },
   { person: 'ADA', limit: 2 },
   { from: '2024-03-01T00:00:00Z', before: '2024-09-01T00:00:00Z', limit: 5 },
+  { from: '2024-09-01T00:00:00Z', before: '2024-03-01T00:00:00Z' },
+  { from: '2024-06-01T00:00:00Z', state: 'unreviewed', limit: 1 },
 ]
 
 /** The queue by its definition, from everything read afresh. */
@@ -50,7 +52,7 @@ async function plainQueue(registry: Registry, { person, task, state, from, befor
       !person || (isExact ? id === person : `${id} ${name}`.toLowerCase().includes(person.toLowerCase())),
       !task || each.task === task,
       !state || each.review.state === state || (state === 'unreviewed' && isHeld),
-      !from || (new Date(from) <= new Date(each.recordedAt) && new Date(each.recordedAt) < new Date(before!)),
+      !from || (new Date(from) <= new Date(each.recordedAt) && new Date(each.recordedAt) < new Date(before ?? '2099')),
     ]
     const rank = isHeld ? 0 : { bad: 1, fair: 2, good: 3 }[each.quality.status]
     const order = `${rank} ${each.quality.score.toFixed(2)} ${each.recordedAt} ${each.uid}`
