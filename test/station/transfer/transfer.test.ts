@@ -6,7 +6,7 @@ import { saveFiles } from '@main/formats/export/save'
 import { inspectionOf } from '@main/station/transfer/inspection'
 import { sampleCount } from '@main/signal/recording'
 import { PART_BYTES } from '@shared/transfer'
-import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { afterEach, beforeEach, describe, expect, it } from 'vitest'
 import { folderOf, namesOf, read } from '../../formats/support/reading'
 import { TestStation } from '../../support/station'
 
@@ -57,12 +57,12 @@ describe('import and export through the contract', () => {
     return { ...prepared, content: Buffer.concat(parts) }
   }
 
-  beforeAll(async () => {
+  beforeEach(async () => {
     station = await TestStation.open()
     await put('a', fileOf())
     await enroll('Ada', { name: 'Ada Example' })
   })
-  afterAll(() => station.close())
+  afterEach(() => station.close())
 
   it('previews a file that came in parts', async () => {
     await put('a', fileOf(), 7777)
@@ -106,6 +106,8 @@ describe('import and export through the contract', () => {
   })
 
   it('exports one recording under a lasting pseudonym, in parts, and audits it', async () => {
+    await put('a', fileOf(signalOf('a', 1, 120)))
+    await enroll('Ada', { addVisit: true })
     const [, { recordings }] = (await station.call('people.detail', { id: 'Ada' })).visits
     const csv = await exported({ recordingUid: recordings[0].uid, format: 'csv' })
     const file = await read(csv.content)
@@ -120,7 +122,9 @@ describe('import and export through the contract', () => {
   })
 
   it("does not export another person's recording under this one", async () => {
-    const [{ recordings }] = (await station.call('people.detail', { id: 'Sim' })).visits
+    await put('a', fileOf(signalOf('b')))
+    await enroll('Bo')
+    const [{ recordings }] = (await station.call('people.detail', { id: 'Bo' })).visits
     await expect(exported({ recordingUid: recordings[0].uid })).rejects.toThrow(/no such recording/)
   })
 })
