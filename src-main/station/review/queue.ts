@@ -2,10 +2,9 @@ import type { QueueFilter } from '@shared/contract/review'
 import type { Queue, QueueEntry, RecordingReview } from '@shared/review'
 import BTree from 'sorted-btree'
 import { groupedBy } from '../../matching'
-import type { Person, Registry } from '../../registry'
+import type { Person, Registry, StoredRecording } from '../../registry'
 import { heldBecause } from '../enroll/template-inputs'
 import { type CachedList, ListUpdater } from '../list-updater'
-import type { Reviewable } from './recording-analyser'
 
 const USUAL_LIMIT = 200
 
@@ -28,7 +27,7 @@ interface Owner {
   damaged: number
 }
 
-export function entryOf(stored: Reviewable, person: Person): QueueEntry {
+export function entryOf(stored: StoredRecording<RecordingReview>, person: Person): QueueEntry {
   const { uid, purpose, visit, task, source, recordedAt, seconds, quality, electrodes, review } = stored
   return {
     ...{ uid, purpose, visit, task, source, recordedAt, seconds, quality },
@@ -87,7 +86,12 @@ export class ReviewQueue implements CachedList {
     }
   }
 
-  private add(uid: string, person: Person | undefined, recordings: readonly Reviewable[], damaged: number): void {
+  private add(
+    uid: string,
+    person: Person | undefined,
+    recordings: readonly StoredRecording<RecordingReview>[],
+    damaged: number,
+  ): void {
     if (recordings.length + damaged === 0) return
     const searchFields = person ? [person.id, person.name].map(folded) : []
     const rows = person ? recordings.map((stored) => rowOf(entryOf(stored, person))) : []
