@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest'
 import { Gallery } from '@main/matching'
 import { Random } from '@main/signal/random'
-import { pickElectrodes } from '@main/signal/recording'
+import { joinRecordings, pickElectrodes } from '@main/signal/recording'
 import { resampleRecording } from '@main/signal/resample'
 import { openClaim } from '@main/station/verify/claim'
 import { judge } from '@main/station/verify/judge'
@@ -257,9 +257,10 @@ describe('replay', () => {
   })
 
   it("refuses one person's enrolled signal under the claim of someone who resembles them", async () => {
-    await desk.enroll('twin', [signalOf('p1', 60)])
+    // Only half alike: a copy is looked for among the signals of those whom it resembles more than the claimed person.
+    await desk.enroll('twin', [joinRecordings([signalOf('p1', 30), signalOf('p7', 30)])])
     // A twin raises the thresholds, and only the replay check is on trial here.
-    vi.spyOn(Gallery.prototype, 'thresholds').mockReturnValue({ accept: 0, reject: 0, single: 0, pooled: 0 })
+    vi.spyOn(Gallery.prototype, 'thresholds').mockReturnValue({ accept: -1, reject: -1, single: -1, pooled: -1 })
     expect(await desk.decide('twin', tenSecondsOf(enrolledSignal, new Random(2)))).toMatchObject(REPLAYED)
   })
 })
@@ -275,9 +276,13 @@ describe('an identification that needs a PIN', () => {
     const request = await ask()
     expect(request).toMatchObject({ outcome: 'reject', cause: 'pin-needed', id: null, score: null, candidates: [] })
     expect(await desk.call('attempt.last')).toMatchObject({ id: null })
-    const [wrong, second] = await Promise.allSettled([enter('4712'), enter('4711')])
-    expect(wrong).toMatchObject({ value: { outcome: 'reject', cause: 'pin-or-signal', id: null, score: null } })
-    expect(second).toMatchObject({ reason: { code: 'bad-input' } })
+    // Either of two calls made at once may be served first.
+    const tries = await Promise.allSettled([enter('4712'), enter('4713')])
+    expect(tries.sort((a, b) => a.status.localeCompare(b.status))).toMatchObject([
+      { value: { outcome: 'reject', cause: 'pin-or-signal', id: null, score: null } },
+      { reason: { code: 'bad-input' } },
+    ])
+    await expect(enter('4711')).rejects.toThrow(NOT_WAITING)
     await ask()
     expect(await enter('4711')).toMatchObject({ outcome: 'accept', cause: null, id: 'p1', trials: 1 })
   })
