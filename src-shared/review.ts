@@ -152,6 +152,16 @@ export interface OpenRecording extends Reviewed {
   inspection: Inspection
 }
 
+/** Enough to show traces while the checks run. Its mains frequency and typical size are those of the first seconds. */
+export interface RecordingPreview extends Pick<
+  Inspection,
+  'rateHz' | 'samples' | 'markers' | 'breaks' | 'mainsHz' | 'typicalMicrovolts'
+> {
+  entry: QueueEntry
+  review: RecordingReview
+  names: string[]
+}
+
 export interface OpenVisit {
   /** Oldest first. */
   recordings: OpenRecording[]

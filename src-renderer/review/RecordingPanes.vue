@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { type Component, computed, ref } from 'vue'
+import { type Component, computed, ref, watch } from 'vue'
 import type { OpenRecording, SavedMontage } from '@shared/review'
 import { PICTURE_MARKER } from '@shared/tasks'
-import { AppCard, AppTabs, ProblemNotice } from '../design'
+import { AppCard, AppTabs, ProblemNotice, ProgressBar } from '../design'
 import ArtifactList from './ArtifactList.vue'
 import AsymmetryPanel from './AsymmetryPanel.vue'
 import ElectrodeList from './ElectrodeList.vue'
@@ -16,8 +16,12 @@ import SpectrumPanel from './SpectrumPanel.vue'
 import TracePanel from './TracePanel.vue'
 import VisitsPanel from './VisitsPanel.vue'
 
-const { opened, montages } = defineProps<{ opened: OpenRecording; montages: SavedMontage[] }>()
-const reviewSession = provideReviewSession(opened, montages)
+const { opened, checked, montages } = defineProps<{
+  opened: OpenRecording
+  checked: boolean
+  montages: SavedMontage[]
+}>()
+const reviewSession = provideReviewSession(opened, checked, montages)
 
 const VIEWS: { value: ViewId; label: string; panel: Component }[] = [
   { value: 'traces', label: 'Traces', panel: TracePanel },
@@ -32,7 +36,16 @@ const hasPictures =
   reviewSession.inspection.markers.some(({ label }) => label === PICTURE_MARKER)
 const views = VIEWS.filter(({ value }) => value !== 'pictures' || hasPictures)
 
-const side = ref(reviewSession.inspection.channels.some(({ status }) => status === 'bad') ? 'electrodes' : 'artifacts')
+const firstSide = (): string =>
+  opened.inspection.channels.some(({ status }) => status === 'bad') ? 'electrodes' : 'artifacts'
+const side = ref(firstSide())
+watch(
+  () => opened,
+  () => {
+    reviewSession.reopen(opened, checked)
+    side.value = firstSide()
+  },
+)
 const draft = ref('')
 const counting = (title: string, { length }: unknown[]): string => (length > 0 ? `${title} ${length}` : title)
 const sides = computed(() => [
@@ -50,9 +63,19 @@ const sides = computed(() => [
   <ProblemNotice :problem="reviewSession.saving.problem" />
   <div class="layout grow">
     <AppTabs v-model="reviewSession.view" class="column views" label="Views of the signal" :tabs="views">
-      <component :is="views.find(({ value }) => value === reviewSession.view)?.panel" />
+      <p v-if="!reviewSession.checked && reviewSession.view !== 'traces'" class="muted">
+        This view leaves out artifacts, so it appears when the checks are done.
+      </p>
+      <component :is="views.find(({ value }) => value === reviewSession.view)?.panel" v-else />
     </AppTabs>
-    <div class="column stack">
+    <AppCard v-if="!reviewSession.checked" class="checking" title="Checking the signal…">
+      <ProgressBar label="Checking the signal" :fraction="null" />
+      <p class="small" role="status">
+        You can read and measure the traces meanwhile. Artifacts and bad electrodes are not shown yet.
+      </p>
+      <p class="small muted">Marks, the sign-off, the export and the report wait until the checks are done.</p>
+    </AppCard>
+    <div v-else class="column stack">
       <AppTabs v-model="side" class="side grow" label="Findings, marks and notes" :tabs="sides">
         <AppCard class="grow" flush>
           <div :key="side" class="list stack scroll grow">
@@ -78,6 +101,9 @@ const sides = computed(() => [
 .column {
   min-height: 0;
 }
+.checking {
+  align-self: start;
+}
 .side :deep([role='tablist']) {
   justify-content: space-between;
   gap: 0 6px;
@@ -93,6 +119,9 @@ const sides = computed(() => [
     display: flex;
     flex: none;
     flex-direction: column;
+  }
+  .checking {
+    align-self: stretch;
   }
   .views {
     min-height: 520px;

@@ -5,11 +5,12 @@ import type { QueueEntry } from '@shared/review'
 import { TASK_TITLES } from '@shared/tasks'
 import { call } from '../bridge/client'
 import { download } from '../bridge/download'
-import { useAction, useQuery } from '../bridge/work'
+import { useAction } from '../bridge/work'
 import { AppButton, AppScreen, counted, formatDateTime, formatDuration, ProblemNotice } from '../design'
 import ExportButton from '../export/ExportButton.vue'
 import HeldVisitNotice from '../people/HeldVisitNotice.vue'
 import { prefersNegativeUp } from './display'
+import { useOpening } from './opening'
 import RecordingPanes from './RecordingPanes.vue'
 
 /** `entries` is the queue as it stood when this opened, so that signing off does not shift what comes next. */
@@ -18,14 +19,9 @@ const position = defineModel<number>({ required: true })
 defineEmits<{ close: [] }>()
 
 const entry = computed(() => entries[position.value])
-const opened = useQuery(async () => {
-  const [recording, montages] = await Promise.all([
-    call('review.open', { uid: entry.value.uid }),
-    call('review.montages'),
-  ])
-  return { recording, montages }
-})
-const recording = computed(() => opened.data?.recording)
+const { shown, problem, reload } = useOpening(() => entry.value)
+const checked = computed(() => (shown.value?.checked ? shown.value.recording : null))
+const checking = computed(() => !checked.value && !problem.value)
 const reporting = useAction()
 
 const lead = computed(() => {
@@ -51,8 +47,8 @@ onMounted(() => nextTick(() => document.querySelector('h1')?.focus()))
 <template>
   <AppScreen :title="`${entry.personName || entry.personId}: ${TASK_TITLES[entry.task]}`" :lead>
     <template #actions>
-      <ExportButton :person-id="entry.personId" :recording-uid="entry.uid" />
-      <AppButton :icon="FileText" :busy="reporting.busy" @click="report">Save report</AppButton>
+      <ExportButton :person-id="entry.personId" :recording-uid="entry.uid" :disabled="checking" />
+      <AppButton :icon="FileText" :busy="reporting.busy" :disabled="checking" @click="report">Save report</AppButton>
       <AppButton :icon="List" @click="$emit('close')">Back to the queue</AppButton>
       <template v-if="entries.length > 1">
         <AppButton :icon="ChevronLeft" label="Previous recording" @click="step(-1)" />
@@ -60,21 +56,22 @@ onMounted(() => nextTick(() => document.querySelector('h1')?.focus()))
         <AppButton :icon="ChevronRight" label="Next recording" @click="step(1)" />
       </template>
     </template>
-    <ProblemNotice :problem="opened.problem ?? reporting.problem" />
+    <ProblemNotice :problem="problem ?? reporting.problem" />
     <HeldVisitNotice
-      v-if="recording?.entry.heldBecause"
-      :person-id="recording.entry.personId"
-      :visit="recording.entry.visit"
-      :reason="recording.entry.heldBecause"
-      @confirmed="opened.reload()"
+      v-if="checked?.entry.heldBecause"
+      :person-id="checked.entry.personId"
+      :visit="checked.entry.visit"
+      :reason="checked.entry.heldBecause"
+      @confirmed="reload()"
       @removed="$emit('close')"
     />
     <RecordingPanes
-      v-if="opened.data && recording?.entry.uid === entry.uid"
-      :key="`${entry.uid} ${recording.entry.heldBecause}`"
-      :opened="recording"
-      :montages="opened.data.montages"
+      v-if="shown"
+      :key="`${entry.uid} ${shown.recording.entry.heldBecause}`"
+      :opened="shown.recording"
+      :checked="shown.checked"
+      :montages="shown.montages"
     />
-    <p v-else-if="!opened.problem" class="muted" role="status">Opening the recording and checking its signal…</p>
+    <p v-else-if="!problem" class="muted" role="status">Opening the recording and checking its signal…</p>
   </AppScreen>
 </template>

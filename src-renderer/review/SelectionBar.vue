@@ -11,6 +11,7 @@ const channels = [
   { value: null, label: 'All electrodes' },
   ...reviewSession.names.map((value) => ({ value, label: value })),
 ]
+const canMark = computed(() => reviewSession.checked && reviewSession.selection !== null)
 const shown = computed(() => {
   const seconds = (sample: number | undefined): string =>
     sample === undefined ? '' : String(Number((sample / rateHz).toFixed(2)))
@@ -64,25 +65,16 @@ function type(edge: 'start' | 'end', { target }: Event): void {
     >
     <SelectField v-model="reviewSession.selectedChannel" label="Electrodes to mark" hide-label :options="channels" />
     <span class="grow" />
-    <AppButton
-      size="small"
-      kind="danger"
-      :icon="Ban"
-      :disabled="!reviewSession.selection"
-      @click="reviewSession.markSelection('bad')"
+    <AppButton size="small" kind="danger" :icon="Ban" :disabled="!canMark" @click="reviewSession.markSelection('bad')"
       >Mark bad</AppButton
     >
-    <AppButton
-      size="small"
-      :icon="Check"
-      :disabled="!reviewSession.selection"
-      @click="reviewSession.markSelection('good')"
+    <AppButton size="small" :icon="Check" :disabled="!canMark" @click="reviewSession.markSelection('good')"
       >Mark good</AppButton
     >
     <AppButton
       size="small"
       :icon="Tag"
-      :disabled="!reviewSession.selection && !reviewSession.cursor"
+      :disabled="!reviewSession.checked || !(reviewSession.selection || reviewSession.cursor)"
       @click="$emit('annotate')"
       >Annotate…</AppButton
     >

@@ -23,7 +23,9 @@ function point({ buttons, clientX, currentTarget, pointerId }: PointerEvent): vo
 
 <template>
   <div class="overview">
-    <span class="muted" :style="{ width: `${MARGIN.left}px` }">Left out</span>
+    <span class="muted" :style="{ width: `${MARGIN.left}px` }">{{
+      reviewSession.checked ? 'Left out' : 'Checking…'
+    }}</span>
     <div
       class="strip grow"
       :style="{ marginRight: `${MARGIN.right}px` }"

@@ -10,6 +10,7 @@ import { displayOf } from './display'
 import { drawScene } from './draw-traces'
 import { type Cursor, useReviewSession } from './review-session'
 import { useTraceFeed } from './trace-feed'
+import { TraceLayer } from './trace-layer'
 import { MARGIN, Scene } from './trace-scene'
 
 /** `rows` are those of the montage that fit, from `firstRow` on. */
@@ -37,6 +38,8 @@ const feed = useTraceFeed(() => {
   })
 })
 
+const layer = new TraceLayer()
+
 // Once a frame, however often the view moves and pages arrive.
 let frame = 0
 const redraw = effect(
@@ -47,7 +50,7 @@ const redraw = effect(
     if (context.canvas.width !== width || context.canvas.height !== height)
       Object.assign(context.canvas, { width, height })
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0)
-    drawScene(context, scene.value, feed.answer ?? [])
+    drawScene(context, scene.value, layer, feed.answer ?? [])
   },
   {
     scheduler() {

@@ -43,6 +43,7 @@ function gain(by: 1 | -1): void {
 /** The selection, or else the instant at the cursor. */
 function annotate(): void {
   const { selection, cursor } = reviewSession
+  if (!reviewSession.checked) return
   annotating.value = selection ?? (cursor && { start: cursor.sample, end: cursor.sample + 1 })
 }
 
@@ -94,7 +95,7 @@ watch(
 function undoLast(): void {
   const { marks, annotations } = reviewSession.timeline
   const last = [...marks, ...annotations].sort((a, b) => a.at.localeCompare(b.at)).at(-1)
-  if (last && !reviewSession.saving.busy)
+  if (last && reviewSession.checked && !reviewSession.saving.busy)
     void ('label' in last ? reviewSession.removeAnnotation(last) : reviewSession.undo(last.id))
 }
 
@@ -145,7 +146,8 @@ function key(event: KeyboardEvent): void {
     </div>
     <CursorReadout />
     <div class="foot row small muted">
-      <span v-for="(title, shade) in SHADE_TITLES" :key="shade" :class="['key', shade]">{{
+      <strong v-if="!reviewSession.checked">Still checking: no artifact is shaded yet</strong>
+      <span v-for="(title, shade) in SHADE_TITLES" v-else :key="shade" :class="['key', shade]">{{
         shade === 'kept' ? 'Artifact kept' : title
       }}</span>
       <span class="grow" />

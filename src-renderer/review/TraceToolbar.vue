@@ -75,7 +75,12 @@ async function chooseScope(whole: boolean): Promise<void> {
       <AppButton kind="quiet" size="small" :icon="UnfoldVertical" label="More gain" @click="$emit('gain', 1)" />
     </div>
     <CheckField v-model="display.negativeUp" label="Negative up" />
-    <CheckField :model-value="wholeVisit" label="Whole visit" @update:model-value="chooseScope" />
+    <CheckField
+      :model-value="wholeVisit"
+      label="Whole visit"
+      :disabled="!reviewSession.checked"
+      @update:model-value="chooseScope"
+    />
     <div class="group steps" data-repeatable>
       <AppButton kind="quiet" size="small" :icon="ZoomOut" label="Zoom out" @click="viewport.zoom(2)" />
       <AppButton kind="quiet" size="small" :icon="ZoomIn" label="Zoom in" @click="viewport.zoom(0.5)" />

@@ -30,6 +30,12 @@ export function createDisplay(inspection: Inspection): Display {
   return display
 }
 
+/** The gain and the notch follow a fuller look at the signal, unless the reader has changed them. */
+export function followInspection(display: Display, before: Inspection, after: Inspection): void {
+  if (display.microvoltsPerRow === usualSpacing(before)) display.microvoltsPerRow = usualSpacing(after)
+  if (display.notchHz === usualFilters(before).notchHz) display.notchHz = usualFilters(after).notchHz
+}
+
 /** What a request for a recording's traces, or for a measurement of them, takes from the display. */
 export function displayOf(
   { entry, inspection, review }: OpenRecording,

@@ -14,7 +14,7 @@ import { byRecording, type OnTimeline, type Timeline, timelineOf } from '@shared
 import type { Span } from '@shared/span'
 import { call } from '../bridge/client'
 import { type Action, useAction } from '../bridge/work'
-import { createDisplay, type Display } from './display'
+import { createDisplay, type Display, followInspection } from './display'
 import { createViewport, type Viewport } from './viewport'
 
 export type ViewId = 'traces' | 'spectrum' | 'scalp' | 'asymmetry' | 'pictures' | 'visits'
@@ -28,6 +28,8 @@ export interface Cursor {
 /** A clinician's work on one open recording, shared by the panels around it. */
 export interface ReviewSession extends OpenRecording {
   readonly uid: string
+  /** False while the checks run. Until then there are no findings, and nothing may be changed. */
+  checked: boolean
   readonly names: string[]
   readonly viewport: Viewport
   readonly display: Display
@@ -46,6 +48,8 @@ export interface ReviewSession extends OpenRecording {
   selection: Span | null
   selectedChannel: string | null
   readonly saving: Action
+  /** Takes in the recording as it was opened anew, and keeps the place in it. */
+  reopen(opened: OpenRecording, checked: boolean): void
   /** Takes in the station's answer to a change. */
   adopt(reviewed: Reviewed): Promise<void>
   save(change: () => Promise<Reviewed>): Promise<boolean>
@@ -60,7 +64,7 @@ export interface ReviewSession extends OpenRecording {
 
 const REVIEW_SESSION: InjectionKey<ReviewSession> = Symbol('review session')
 
-export function provideReviewSession(opened: OpenRecording, montages: SavedMontage[]): ReviewSession {
+export function provideReviewSession(opened: OpenRecording, checked: boolean, montages: SavedMontage[]): ReviewSession {
   const { entry, inspection } = opened
   const { uid } = entry
   const names = inspection.channels.map(({ name }) => name)
@@ -78,8 +82,8 @@ export function provideReviewSession(opened: OpenRecording, montages: SavedMonta
     Object.assign(reviewSession, own, { visit, timeline: timelineOf(visit?.recordings ?? [own]) })
   }
   const ownWith = ({ review, usage, explanation, templateElectrodes }: Reviewed): OpenRecording => ({
-    entry,
-    inspection,
+    entry: reviewSession.entry,
+    inspection: reviewSession.inspection,
     review,
     usage,
     explanation,
@@ -95,6 +99,7 @@ export function provideReviewSession(opened: OpenRecording, montages: SavedMonta
   const reviewSession: ReviewSession = shallowReactive({
     ...opened,
     uid,
+    checked,
     names,
     viewport: createViewport(inspection.samples, inspection.rateHz),
     display,
@@ -111,13 +116,19 @@ export function provideReviewSession(opened: OpenRecording, montages: SavedMonta
     selection: null,
     selectedChannel: null,
     saving: useAction(),
+    reopen(next, checked) {
+      followInspection(display, reviewSession.inspection, next.inspection)
+      place(next, null)
+      reviewSession.checked = checked
+      reviewSession.viewport.resize(next.inspection.samples, 0)
+    },
     // A change to one recording can drop an electrode from the template, and so alter what is kept of the others.
     adopt: async (reviewed) => (reviewSession.visit ? loadVisit() : place(ownWith(reviewed), null)),
     save: (change) => reviewSession.saving.run(async () => reviewSession.adopt(await change())),
     mark: (mark) => reviewSession.save(() => call('review.mark', { uid, ...mark })),
     async markSelection(verdict) {
       const { selection, selectedChannel: channel } = reviewSession
-      if (!selection || reviewSession.saving.busy) return
+      if (!selection || !reviewSession.checked || reviewSession.saving.busy) return
       for (const { uid, span } of byRecording(reviewSession.timeline, selection)) {
         if (!(await reviewSession.save(() => call('review.mark', { uid, verdict, span, channel })))) return
       }

@@ -5,6 +5,7 @@ import {
   type OpenVisit,
   type PictureAverage,
   type Queue,
+  type RecordingPreview,
   REVIEW_STATES,
   type Reviewed,
   type SavedMontage,
@@ -83,6 +84,8 @@ const montageRow = z
 
 export const reviewCommands = {
   'review.queue': command(CLINICIAN, queueFilter).answers<Queue>(),
+  'review.preview': command(CLINICIAN, recording).answers<RecordingPreview>(),
+  /** Reads and checks every sample. Meanwhile traces and measurements are answered, and changes wait. */
   'review.open': command(CLINICIAN, recording).answers<OpenRecording>(),
   /** The recordings of the visit that this one belongs to. */
   'review.openVisit': command(CLINICIAN, recording).answers<OpenVisit>(),

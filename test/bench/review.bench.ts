@@ -18,22 +18,25 @@ const NAMES = SCALP_PLACES.map(({ name }) => name)
   .slice(0, 64)
 const RATE_HZ = 250
 const SAMPLES = 3600 * RATE_HZ
+const MICROVOLTS_PER_COUNT = 1 / 32
+const OPENINGS = 3
 const ROWS_IN_VIEW = 22
 const PAN_FRAMES = 180
 
-/** A simulated minute, repeated: only its size matters here. */
-async function storeAnHour(desk: TestStation) {
+/** A simulated minute in an amplifier's counts, repeated. */
+async function storeRepeated(desk: TestStation, id: string, samples: number) {
   const minute = simulateRecording({
-    person: 'long',
+    person: id,
     task: 'baseline',
     seconds: 60,
     electrodes: NAMES,
     rateHz: RATE_HZ,
   })
-  await desk.enroll('long', [minute], { task: 'math' })
-  const channels = minute.channels.map(({ name, microvolts: piece }) => {
-    const microvolts = new Float64Array(SAMPLES)
-    for (let at = 0; at < SAMPLES; at += piece.length) microvolts.set(piece, at)
+  await desk.enroll(id, [minute], { task: 'math' })
+  const channels = minute.channels.map(({ name, microvolts: simulated }) => {
+    const piece = simulated.map((value) => Math.round(value / MICROVOLTS_PER_COUNT) * MICROVOLTS_PER_COUNT)
+    const microvolts = new Float64Array(samples)
+    for (let at = 0; at < samples; at += piece.length) microvolts.set(piece, at)
     return { name, microvolts }
   })
   const recording = { ...minute, channels }
@@ -43,13 +46,13 @@ async function storeAnHour(desk: TestStation) {
     { quality: { status: 'fair', score: 0 } },
     {
       purpose: 'enrollment',
-      visit: 'hour',
+      visit: 'repeated',
       source: 'simulated',
       recordedAt: new Date().toISOString(),
       expiresAt: null,
     },
   )
-  return (await workspace.registry.recordings.add((await workspace.person('long')).uid, facts, recording)).uid
+  return (await workspace.registry.recordings.add((await workspace.person(id)).uid, facts, recording)).uid
 }
 
 async function time(title: string, times: number, work: (turn: number) => Promise<unknown>, target = '') {
@@ -93,7 +96,7 @@ async function framesPerSecond(page: Page) {
     const context = document.querySelector('canvas[aria-busy]').getContext('2d')
     let drawn = false
     let frames = 0
-    context.stroke = (...path) => ((drawn = true), CanvasRenderingContext2D.prototype.stroke.apply(context, path))
+    context.drawImage = (...args) => ((drawn = true), CanvasRenderingContext2D.prototype.drawImage.apply(context, args))
     const start = performance.now()
     for (let frame = 0; frame < ${PAN_FRAMES}; frame++) {
       viewer.dispatchEvent(new KeyboardEvent('keydown', { key: frame % 10 < 6 ? 'ArrowRight' : 'ArrowLeft' }))
@@ -108,12 +111,39 @@ async function framesPerSecond(page: Page) {
   return rate.toFixed(0)
 }
 
+/** From the click in the queue, with nothing held in memory. It leaves the recording open and checked. */
+async function millisecondsToOpen(page: Page, id: string) {
+  await goTo(page, 'People')
+  await goTo(page, 'Review')
+  const traces = await button(page, `${id}: open Baseline`).evaluate(async (link: HTMLElement) => {
+    const start = performance.now()
+    link.click()
+    while (!document.querySelector('canvas[aria-busy=false]')) await new Promise(requestAnimationFrame)
+    await new Promise(requestAnimationFrame)
+    return performance.now() - start
+  })
+  const shownAt = performance.now()
+  await button(page, 'Approve').waitFor({ timeout: 300_000 })
+  return { traces, checks: traces + performance.now() - shownAt }
+}
+
+async function measureOpening(page: Page) {
+  const turns: Record<'minute' | 'hour', { traces: number; checks: number }>[] = []
+  while (turns.length < OPENINGS) {
+    turns.push({ minute: await millisecondsToOpen(page, 'minute'), hour: await millisecondsToOpen(page, 'hour') })
+  }
+  const [minute, hour] = (['minute', 'hour'] as const).map((id) => median(turns.map((turn) => turn[id].traces)))
+  console.log(
+    `  First traces in Chromium: ${hour.toFixed(0)} ms, and ${minute.toFixed(0)} ms for one minute: ` +
+      `${(hour / minute).toFixed(2)} times (target 2)`,
+  )
+  console.log(`  The hour's checks are done after ${median(turns.map((turn) => turn.hour.checks)).toFixed(0)} ms`)
+}
+
 async function measureWindow(app: App) {
   const { page } = await app.start()
   await unlock(page, { passphrase: PASSPHRASE })
-  await goTo(page, 'Review')
-  await button(page, 'long: open Baseline').click()
-  await page.locator('canvas[aria-busy=false]').waitFor({ timeout: 300_000 })
+  await measureOpening(page)
   console.log(`  Panning 10 s in Chromium: ${await framesPerSecond(page)} frames a second (target 50)`)
   for (let step = 0; step < 6; step++) await button(page, 'Zoom out').click()
   console.log(`  Panning 11 min in Chromium: ${await framesPerSecond(page)} frames a second (target 50)`)
@@ -124,7 +154,8 @@ async function main() {
   const app = new App('browser')
   try {
     const desk = await TestStation.open({ store: app.store, workerPath: join(APP_FOLDER, 'out', 'main', 'worker.js') })
-    await storeAnHour(desk)
+    await storeRepeated(desk, 'minute', 60 * RATE_HZ)
+      .then(() => storeRepeated(desk, 'hour', SAMPLES))
       .then((uid) => measureStation(desk, uid))
       .finally(() => desk.close())
     await measureWindow(app)

@@ -8,6 +8,7 @@ export const JOB_SETS = {
   signal: async () => (await import('../live/jobs')).createSignalJobs(),
   matching: async () => (await import('../galleries/jobs')).createMatchingJobs(),
   review: async () => (await import('../review/jobs')).createReviewJobs(),
+  excerpts: async () => (await import('../review/excerpt-jobs')).createExcerptJobs(),
   transfer: async () => (await import('../transfer/jobs')).createTransferJobs(),
   accuracy: async () => (await import('../accuracy/jobs')).createAccuracyJobs(),
   check: async () => (await import('../check/jobs')).createCheckJobs(),

@@ -100,6 +100,8 @@ export function orderRetake(reason: string): Change {
 export function changeReview(workspace: Workspace, uid: string, change: Change): Promise<Reviewed> {
   const analyser = analyserOf(workspace)
   return analyser.edits.runExclusive(async () => {
+    // Nothing is signed on a recording that its checks may yet find damaged.
+    await analyser.checks.get(uid)
     const stored = await analyser.stored(uid)
     const { account, registry } = workspace
     const at = new Date().toISOString()

@@ -10,6 +10,7 @@ import {
   removeMark,
   setState,
 } from './changes'
+import { measurementOf, previewOf, tracesOf } from './excerpts'
 import { openRecording, openVisit } from './open'
 import { personReport } from './person-report'
 import { analyserOf } from './recording-analyser'
@@ -19,21 +20,12 @@ import { visitsAround } from './visits'
 export const reviewHandlers: Handlers<typeof reviewCommands> = {
   'review.queue': (filter, { workspace }) => workspace.reviewQueue.page(filter),
 
-  'review.open': async ({ uid }, { workspace }) => openRecording(workspace, await analyserOf(workspace).stored(uid)),
+  'review.preview': ({ uid }, { workspace }) => previewOf(workspace, uid),
+  'review.open': ({ uid }, { workspace }) => openRecording(workspace, uid),
   'review.openVisit': ({ uid }, { workspace }) => openVisit(workspace, uid),
   'review.close': (_, { workspace }) => analyserOf(workspace).close(),
-
-  async 'review.traces'(request, { workspace }) {
-    const analyser = analyserOf(workspace)
-    await analyser.stored(request.uid)
-    return analyser.ask('traces', request)
-  },
-
-  async 'review.measure'(request, { workspace }) {
-    const analyser = analyserOf(workspace)
-    await analyser.stored(request.uid)
-    return analyser.ask('measure', request)
-  },
+  'review.traces': (request, { workspace }) => tracesOf(workspace, request),
+  'review.measure': (request, { workspace }) => measurementOf(workspace, request),
 
   async 'review.spectra'({ uid }, { workspace }) {
     const analyser = analyserOf(workspace)

@@ -12,7 +12,14 @@ export async function reviewedOf(workspace: Workspace, stored: Reviewable): Prom
   return { review, ...use, templateElectrodes: template?.electrodes ?? null }
 }
 
-export async function openRecording(workspace: Workspace, stored: Reviewable): Promise<OpenRecording> {
+export function openRecording(workspace: Workspace, uid: string): Promise<OpenRecording> {
+  const analyser = analyserOf(workspace)
+  const checking = analyser.stored(uid).then((stored) => checked(workspace, stored))
+  analyser.checks.set(uid, checking)
+  return checking.finally(() => analyser.checks.get(uid) === checking && analyser.checks.delete(uid))
+}
+
+async function checked(workspace: Workspace, stored: Reviewable): Promise<OpenRecording> {
   return {
     entry: entryOf(stored, await workspace.registry.people.get(stored.personUid)),
     inspection: await analyserOf(workspace).ask('inspection', { uid: stored.uid }),
@@ -28,7 +35,7 @@ export async function openVisit(workspace: Workspace, uid: string): Promise<Open
   const layoutOf = ({ rateHz, electrodes }: Reviewable): string => JSON.stringify([rateHz, electrodes])
   const recordings: OpenRecording[] = []
   for (const stored of ofVisit) {
-    if (layoutOf(stored) === layoutOf(own)) recordings.push(await openRecording(workspace, stored))
+    if (layoutOf(stored) === layoutOf(own)) recordings.push(await checked(workspace, stored))
   }
   return { recordings, different: ofVisit.length - recordings.length, damaged: damaged.length }
 }

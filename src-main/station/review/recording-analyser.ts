@@ -22,6 +22,8 @@ type AnalysisJob = Exclude<keyof Jobs, 'holds' | 'receive' | 'hold' | 'report'>
 export class RecordingAnalyser {
   /** For changes to reviews, so that two quick marks both land. */
   readonly edits = new Mutex()
+  /** The checks of the recordings that are being opened, by uid. */
+  readonly checks = new Map<string, Promise<unknown>>()
   private readonly questions = new Mutex()
 
   constructor(private readonly workspace: Workspace) {}
@@ -48,7 +50,9 @@ export class RecordingAnalyser {
   }
 
   close(): Promise<void> {
-    return this.questions.runExclusive(() => this.workspace.compute.reset('review'))
+    return this.questions.runExclusive(async () => {
+      for (const set of ['review', 'excerpts'] as const) await this.workspace.compute.reset(set)
+    })
   }
 
   private async bring(uid: string): Promise<void> {

@@ -36,13 +36,9 @@ export class TracePages {
   }
 
   page(request: PageRequest): TracePage {
-    const { channels } = this.recording
-    const used = [...request.averageOf, ...request.rows.flatMap(({ channel, minus }) => [channel, minus])]
+    requireInside(request, sampleCount(this.recording), this.recording.channels.length)
     const start = request.span.start
     const end = Math.min(request.span.end, sampleCount(this.recording))
-    if (end <= start || used.some((index) => typeof index === 'number' && index >= channels.length)) {
-      throw new Problem('bad-input', 'That part lies outside the recording; open the recording again.')
-    }
     const columns = Math.min(request.columns, end - start)
     const rows = request.rows.map((row) => ({ label: row.label, ...this.row(row, request, { start, end }, columns) }))
     return { start, end, rows }
@@ -102,6 +98,21 @@ export class TracePages {
     const difference = new Float64Array(own.length)
     for (let at = 0; at < own.length; at++) difference[at] = own[at] - reference[at]
     return difference
+  }
+}
+
+/** A span may run past the end, but must begin before it. */
+export function requireInside(
+  { span, rows, averageOf }: Omit<PageRequest, 'columns'>,
+  samples: number,
+  channels: number,
+): void {
+  const used = [...averageOf, ...rows.flatMap(({ channel, minus }) => [channel, minus])]
+  if (
+    Math.min(span.end, samples) <= span.start ||
+    used.some((index) => typeof index === 'number' && index >= channels)
+  ) {
+    throw new Problem('bad-input', 'That part lies outside the recording; open the recording again.')
   }
 }
 
