@@ -49,7 +49,8 @@ export function connectSocket(onGone: (message: string) => void): Bridge {
     async invoke(command, input) {
       const request: SocketRequest = { id: ++lastId, command, input }
       const text = stringify(request)
-      if (new Blob([text]).size > MAX_MESSAGE_BYTES) return TOO_LARGE
+      // A blob costs a call to the browser's process, so only a long text is weighed. A character has 3 bytes at most.
+      if (3 * text.length > MAX_MESSAGE_BYTES && new Blob([text]).size > MAX_MESSAGE_BYTES) return TOO_LARGE
       await settled
       if (socket.readyState !== WebSocket.OPEN) return gone
       socket.send(text)

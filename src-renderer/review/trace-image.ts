@@ -21,10 +21,33 @@ export class TraceImage {
     new Uint32Array(this.pixels.buffer).fill(new Uint32Array(bytes.buffer)[0])
   }
 
-  /** Antialiased. Opacity adds up, so that lines shorter than a pixel still make an even trace. */
-  line(x0: number, y0: number, x1: number, y1: number, thickness: number): void {
-    if (Math.abs(y1 - y0) > Math.abs(x1 - x0)) this.lineAlong(true, y0, x0, y1, x1, thickness)
-    else this.lineAlong(false, x0, y0, x1, y1, thickness)
+  /** An antialiased line through points, given as x, y, x, y. Opacity adds up, so short pieces make an even trace. */
+  line(points: Float32Array, thickness: number): void {
+    const { pixels, width, height } = this
+    for (let at = 2; at < points.length; at += 2) {
+      // Each piece is walked along its longer axis u, and covers the pixels that it crosses on the other, v.
+      const steep = Math.abs(points[at + 1] - points[at - 1]) > Math.abs(points[at] - points[at - 2])
+      const u0 = points[steep ? at - 1 : at - 2]
+      const v0 = points[steep ? at - 2 : at - 1]
+      const u1 = points[steep ? at + 1 : at]
+      const slope = (points[steep ? at : at + 1] - v0) / (u1 - u0)
+      const half = (thickness / 2) * Math.sqrt(1 + slope * slope)
+      const from = Math.max(0, Math.min(u0, u1))
+      const to = Math.min(steep ? height : width, Math.max(u0, u1))
+      const uStride = steep ? 4 * width : 4
+      const vStride = steep ? 4 : 4 * width
+      const vLimit = steep ? width : height
+      for (let u = from | 0, start = from; start < to; start = ++u) {
+        const end = u + 1 < to ? u + 1 : to
+        const centre = v0 + slope * ((start + end) / 2 - u0)
+        const low = centre > half ? centre - half : 0
+        const high = centre + half < vLimit ? centre + half : vLimit
+        const ink = 255 * (end - start)
+        for (let v = low | 0, edge = low; edge < high; edge = ++v) {
+          pixels[u * uStride + v * vStride + ALPHA] += ink * ((v + 1 < high ? v + 1 : high) - edge)
+        }
+      }
+    }
   }
 
   /** A part of one column of pixels, with soft ends. Bars that overlap do not darken each other. */
@@ -36,28 +59,6 @@ export class TraceImage {
     for (let y = first, at = 4 * (first * width + x) + ALPHA; y <= last; y++, at += 4 * width) {
       const alpha = y > first && y < last ? full : full * coverage(y, top, bottom)
       if (alpha > pixels[at]) pixels[at] = alpha
-    }
-  }
-
-  /** Steps along the line's longer axis `u`, and covers the pixels that it crosses on the other, `v`. */
-  private lineAlong(steep: boolean, u0: number, v0: number, u1: number, v1: number, thickness: number): void {
-    const { pixels, width, height } = this
-    const uStride = steep ? 4 * width : 4
-    const vStride = steep ? 4 : 4 * width
-    const slope = (v1 - v0) / (u1 - u0)
-    const half = (thickness / 2) * Math.sqrt(1 + slope * slope)
-    const from = Math.max(0, Math.min(u0, u1))
-    const to = Math.min(steep ? height : width, Math.max(u0, u1))
-    const vLimit = steep ? width : height
-    for (let u = from | 0, start = from; start < to; start = ++u) {
-      const end = u + 1 < to ? u + 1 : to
-      const centre = v0 + slope * ((start + end) / 2 - u0)
-      const low = centre > half ? centre - half : 0
-      const high = centre + half < vLimit ? centre + half : vLimit
-      const ink = 255 * (end - start)
-      for (let v = low | 0, edge = low; edge < high; edge = ++v) {
-        pixels[u * uStride + v * vStride + ALPHA] += ink * ((v + 1 < high ? v + 1 : high) - edge)
-      }
     }
   }
 }

@@ -5,7 +5,9 @@ import { MARGIN, type Scene } from './trace-scene'
 /** Denser than this, a trace is filled between its extremes, since single strokes could not be told apart. */
 const MOST_STROKED_SAMPLES_PER_PIXEL = 8
 const FILLED_OPACITY = 0.75
-const LINE_PIXELS = 0.9
+
+/** Device pixels by which a line is thinner than a CSS pixel. Its sharp turns overlap, and would look heavy. */
+const LINE_THINNING = 0.25
 
 /** A trace is cut off this many rows from its own, so that a wild one does not black out the rest. */
 const FARTHEST_ROWS = 3
@@ -39,7 +41,7 @@ export class TraceLayer {
       for (let row = 0; row < scene.rows.length; row++) {
         const columns = columnsOf(scene, page, row, ratio)
         if (columns && dense) fill(image, columns, ratio)
-        else if (columns) stroke(image, columns, ratio * LINE_PIXELS)
+        else if (columns) image.line(pointsOf(columns), Math.max(1, ratio) - LINE_THINNING)
       }
     }
     canvas.getContext('2d')?.putImageData(new ImageData(image.pixels, width, height), 0, 0)
@@ -77,16 +79,15 @@ function columnsOf(scene: Scene, page: PlacedPage, row: number, ratio: number): 
 }
 
 /** Through both extremes of each column, in the direction in which the trace is going. */
-function stroke(image: TraceImage, { left, step, lowY, highY }: Columns, thickness: number): void {
-  let lastY = NaN
-  for (let column = 0; column < lowY.length; column++) {
-    const x = left + column * step
+function pointsOf({ left, step, lowY, highY }: Columns): Float32Array {
+  const points = new Float32Array(4 * lowY.length)
+  for (let column = 0, at = 0; column < lowY.length; column++, at += 4) {
     const growing = column > 0 && lowY[column - 1] < lowY[column]
-    const firstY = growing ? lowY[column] : highY[column]
-    if (column > 0) image.line(x - step, lastY, x, firstY, thickness)
-    lastY = growing ? highY[column] : lowY[column]
-    if (lastY !== firstY) image.line(x, firstY, x, lastY, thickness)
+    points[at] = points[at + 2] = left + column * step
+    points[at + 1] = growing ? lowY[column] : highY[column]
+    points[at + 3] = growing ? highY[column] : lowY[column]
   }
+  return points
 }
 
 function fill(image: TraceImage, { left, step, lowY, highY }: Columns, thickness: number): void {

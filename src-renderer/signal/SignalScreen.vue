@@ -85,7 +85,7 @@ watch(info, () => (impedances.value = []))
 <style scoped>
 .live {
   display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) 210px 292px;
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr) 226px 292px;
   gap: 14px;
 }
 .traces {

@@ -7,15 +7,12 @@ import { factsOf } from '@main/station/enroll/recording-digest'
 import { median } from '@main/signal/statistics'
 import { derivationsOf } from '@shared/montages'
 import type { Montage } from '@shared/review'
-import { SCALP_PLACES } from '@shared/scalp'
 import { App } from '../e2e/support/app'
 import { APP_FOLDER } from '../e2e/support/cli'
 import { button, goTo, unlock } from '../e2e/support/steps'
+import { DENSE_CAP as NAMES } from '../support/dense-cap'
 import { PASSPHRASE, TestStation } from '../support/station'
 
-const NAMES = SCALP_PLACES.map(({ name }) => name)
-  .filter((name) => !/^[NIM]|^A\d|9$|10$/.test(name))
-  .slice(0, 64)
 const RATE_HZ = 250
 const SAMPLES = 3600 * RATE_HZ
 const MICROVOLTS_PER_COUNT = 1 / 32
@@ -89,8 +86,8 @@ async function measureStation(desk: TestStation, uid: string) {
   console.log(`  Longest stall of the main thread: ${(delay.max / 1e6).toFixed(0)} ms`)
 }
 
-/** Pans to and fro by a key on every frame. A frame counts only if the traces were drawn in it. */
-async function framesPerSecond(page: Page) {
+/** Pans on and back by a key on every frame. A frame counts only if the traces were drawn in it. */
+async function framesPerSecond(page: Page, stepsOn: number, stepsBack: number) {
   const rate: number = await page.evaluate(`(async () => {
     const viewer = document.querySelector('[role=application]')
     const context = document.querySelector('canvas[aria-busy]').getContext('2d')
@@ -99,7 +96,7 @@ async function framesPerSecond(page: Page) {
     context.drawImage = (...args) => ((drawn = true), CanvasRenderingContext2D.prototype.drawImage.apply(context, args))
     const start = performance.now()
     for (let frame = 0; frame < ${PAN_FRAMES}; frame++) {
-      viewer.dispatchEvent(new KeyboardEvent('keydown', { key: frame % 10 < 6 ? 'ArrowRight' : 'ArrowLeft' }))
+      viewer.dispatchEvent(new KeyboardEvent('keydown', { key: frame % ${stepsOn + stepsBack} < ${stepsOn} ? 'ArrowRight' : 'ArrowLeft' }))
       await new Promise(requestAnimationFrame)
       // A real key comes between frames, not within one.
       await new Promise((resolve) => setTimeout(resolve))
@@ -144,9 +141,10 @@ async function measureWindow(app: App) {
   const { page } = await app.start()
   await unlock(page, { passphrase: PASSPHRASE })
   await measureOpening(page)
-  console.log(`  Panning 10 s in Chromium: ${await framesPerSecond(page)} frames a second (target 50)`)
+  console.log(`  Panning 10 s in Chromium: ${await framesPerSecond(page, 6, 4)} frames a second (target 50)`)
   for (let step = 0; step < 6; step++) await button(page, 'Zoom out').click()
-  console.log(`  Panning 11 min in Chromium: ${await framesPerSecond(page)} frames a second (target 50)`)
+  // As far back as on, since at the end of the hour a key would move nothing.
+  console.log(`  Panning 11 min in Chromium: ${await framesPerSecond(page, 20, 20)} frames a second (target 50)`)
 }
 
 async function main() {

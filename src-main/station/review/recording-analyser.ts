@@ -49,10 +49,9 @@ export class RecordingAnalyser {
     return { electrodes, method, maxLeftOut: methodById(method).conversion ? mostLeftOut(electrodes.length) : null }
   }
 
-  close(): Promise<void> {
-    return this.questions.runExclusive(async () => {
-      for (const set of ['review', 'excerpts'] as const) await this.workspace.compute.reset(set)
-    })
+  async close(): Promise<void> {
+    const { compute } = this.workspace
+    await Promise.all([compute.reset('excerpts'), this.questions.runExclusive(() => compute.reset('review'))])
   }
 
   private async bring(uid: string): Promise<void> {
