@@ -23,15 +23,16 @@ const size = reactive({ width: 0, height: 0 })
 const shadings = computed(() => shadingsOf(reviewSession.timeline.artifacts))
 const scene = computed(() => new Scene(reviewSession, rows, shadings.value, palette.value, size.width, size.height))
 
-/** Fetched on each side of the view, as a share of it, so that a pan finds signal waiting. */
-const OVERSCAN = 0.25
+// Two views' worth is fetched, and moved by half a view at a time. A pan finds at least a quarter of a view waiting on
+// each side, and most steps of it fetch nothing.
+const viewSamples = computed(() => viewport.end - viewport.start)
+const halfView = computed(() => Math.ceil(viewSamples.value / 2))
+const fetchedFrom = computed(() => halfView.value * Math.floor(viewport.start / halfView.value - 0.5))
 
 const feed = useTraceFeed(() => {
   if (size.width === 0) return null
-  const length = viewport.end - viewport.start
-  const overscan = Math.round(OVERSCAN * length)
-  const columnsPerSample = (devicePixelRatio * scene.value.plotWidth) / length
-  const wanted = { start: viewport.start - overscan, end: viewport.end + overscan }
+  const columnsPerSample = (devicePixelRatio * scene.value.plotWidth) / viewSamples.value
+  const wanted = { start: fetchedFrom.value, end: fetchedFrom.value + 4 * halfView.value }
   return byRecording(reviewSession.timeline, wanted).map(({ span, on }) => {
     const columns = Math.min(MOST_TRACE_COLUMNS, Math.ceil(columnsPerSample * (span.end - span.start)))
     return { offset: on.start, request: { ...displayOf(on.recording, display), span, columns, rows } }

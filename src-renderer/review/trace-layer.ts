@@ -1,3 +1,4 @@
+import { MOST_TRACE_COLUMNS } from '@shared/contract/review'
 import type { PlacedPage } from './trace-feed'
 import { TraceImage } from './trace-image'
 import { MARGIN, type Scene } from './trace-scene'
@@ -12,17 +13,20 @@ const LINE_THINNING = 0.25
 /** A trace is cut off this many rows from its own, so that a wild one does not black out the rest. */
 const FARTHEST_ROWS = 3
 
-/** One row of a page in the image: column `c` lies at `left + c × step`, between `lowY[c]` and `highY[c]`. */
-interface Columns {
-  left: number
+/**
+ * One row of a page in the image. Each column is two points, x, y, x, y: its extremes, in the direction in which the
+ * trace is going. `step` is the distance between columns.
+ */
+interface Trace {
+  points: Float32Array
   step: number
-  lowY: Float32Array
-  highY: Float32Array
 }
 
 /** The traces alone, on a transparent ground, to be laid over the shading. */
 export class TraceLayer {
   private image = new TraceImage(1, 1)
+  /** Used for every row in turn, since making arrays took as long as drawing them. */
+  private readonly points = new Float32Array(4 * MOST_TRACE_COLUMNS)
   private readonly canvas = new OffscreenCanvas(1, 1)
 
   draw(context: CanvasRenderingContext2D, scene: Scene, pages: readonly PlacedPage[]): void {
@@ -39,9 +43,9 @@ export class TraceLayer {
     image.clear(scene.colours.text)
     for (const page of pages) {
       for (let row = 0; row < scene.rows.length; row++) {
-        const columns = columnsOf(scene, page, row, ratio)
-        if (columns && dense) fill(image, columns, ratio)
-        else if (columns) image.line(pointsOf(columns), Math.max(1, ratio) - LINE_THINNING)
+        const trace = traceOf(scene, page, row, ratio, this.points)
+        if (trace && dense) fill(image, trace, ratio)
+        else if (trace) image.line(trace.points, Math.max(1, ratio) - LINE_THINNING)
       }
     }
     canvas.getContext('2d')?.putImageData(new ImageData(image.pixels, width, height), 0, 0)
@@ -53,7 +57,7 @@ export class TraceLayer {
 }
 
 /** The columns in view, and one beyond each edge. Null until a page with that row has come. */
-function columnsOf(scene: Scene, page: PlacedPage, row: number, ratio: number): Columns | null {
+function traceOf(scene: Scene, page: PlacedPage, row: number, ratio: number, points: Float32Array): Trace | null {
   const index = page.rows.findIndex(({ label }) => label === scene.rows[row].label)
   if (index < 0) return null
   const { low, high } = page.rows[index]
@@ -63,41 +67,30 @@ function columnsOf(scene: Scene, page: PlacedPage, row: number, ratio: number): 
   const end = Math.max(first, Math.min(low.length, Math.ceil((scene.plotWidth - left) / step) + 1))
 
   const { negativeUp, microvoltsPerRow } = scene.reviewSession.display
-  const [middle, reach] = [ratio * scene.topOf(row + 0.5), ratio * scene.rowHeight * FARTHEST_ROWS]
+  const middle = ratio * scene.topOf(row + 0.5)
+  const reach = ratio * scene.rowHeight * FARTHEST_ROWS
   const perMicrovolt = ((negativeUp ? ratio : -ratio) * scene.rowHeight) / microvoltsPerRow
   const centre = page.centres[index]
-  const heightsOf = (microvolts: Float32Array): Float32Array => {
-    const heights = microvolts.slice(first, end)
-    for (let at = 0; at < heights.length; at++) {
-      heights[at] = middle + Math.max(-reach, Math.min(reach, (heights[at] - centre) * perMicrovolt))
-    }
-    return heights
+  for (let column = first, at = 0; column < end; column++, at += 4) {
+    const rising = column > 0 && low[column - 1] < low[column]
+    const from = ((rising ? low : high)[column] - centre) * perMicrovolt
+    const to = ((rising ? high : low)[column] - centre) * perMicrovolt
+    points[at] = points[at + 2] = ratio * (left + column * step)
+    points[at + 1] = middle + Math.max(-reach, Math.min(reach, from))
+    points[at + 3] = middle + Math.max(-reach, Math.min(reach, to))
   }
-  // A canvas counts downward.
-  const [lowY, highY] = (negativeUp ? [low, high] : [high, low]).map(heightsOf)
-  return { left: ratio * (left + first * step), step: ratio * step, lowY, highY }
+  return { points: points.subarray(0, 4 * (end - first)), step: ratio * step }
 }
 
-/** Through both extremes of each column, in the direction in which the trace is going. */
-function pointsOf({ left, step, lowY, highY }: Columns): Float32Array {
-  const points = new Float32Array(4 * lowY.length)
-  for (let column = 0, at = 0; column < lowY.length; column++, at += 4) {
-    const growing = column > 0 && lowY[column - 1] < lowY[column]
-    points[at] = points[at + 2] = left + column * step
-    points[at + 1] = growing ? lowY[column] : highY[column]
-    points[at + 3] = growing ? highY[column] : lowY[column]
-  }
-  return points
-}
-
-function fill(image: TraceImage, { left, step, lowY, highY }: Columns, thickness: number): void {
-  for (let column = 0; column < lowY.length; column++) {
+function fill(image: TraceImage, { points, step }: Trace, thickness: number): void {
+  for (let at = 0; at < points.length; at += 4) {
     // Reaching to the column before keeps a steep edge unbroken.
-    const before = Math.max(0, column - 1)
-    const top = Math.min(lowY[column], highY[before]) - thickness / 2
-    const bottom = Math.max(highY[column], lowY[before]) + thickness / 2
-    const start = Math.round(left + (column - 0.5) * step)
-    const end = Math.min(image.width, Math.max(start + 1, Math.round(left + (column + 0.5) * step)))
-    for (let x = Math.max(0, start); x < end; x++) image.bar(x, top, bottom, FILLED_OPACITY)
+    const before = Math.max(0, at - 4)
+    const top = Math.min(points[at + 1], points[at + 3], Math.max(points[before + 1], points[before + 3]))
+    const bottom = Math.max(points[at + 1], points[at + 3], Math.min(points[before + 1], points[before + 3]))
+    const start = Math.round(points[at] - step / 2)
+    const end = Math.min(image.width, Math.max(start + 1, Math.round(points[at] + step / 2)))
+    for (let x = Math.max(0, start); x < end; x++)
+      image.bar(x, top - thickness / 2, bottom + thickness / 2, FILLED_OPACITY)
   }
 }

@@ -24,7 +24,7 @@ const CLINICIAN = ['clinician'] as const
 export const LONGEST_NOTE = 2000
 export const LONGEST_LABEL = 80
 export const MOST_MONTAGE_ROWS = 256
-export const MOST_TRACE_COLUMNS = 4096
+export const MOST_TRACE_COLUMNS = 8192
 export const MOST_TRACE_ROWS = 64
 
 const recording = z.strictObject({ uid: z.string().max(100) })
