@@ -9,6 +9,7 @@ import { derivationsOf } from '@shared/montages'
 import type { Montage } from '@shared/review'
 import { App } from '../e2e/support/app'
 import { APP_FOLDER } from '../e2e/support/cli'
+import { VIEWPORT } from '../e2e/support/shell'
 import { button, goTo, unlock } from '../e2e/support/steps'
 import { DENSE_CAP as NAMES } from '../support/dense-cap'
 import { PASSPHRASE, TestStation } from '../support/station'
@@ -16,7 +17,7 @@ import { PASSPHRASE, TestStation } from '../support/station'
 const RATE_HZ = 250
 const SAMPLES = 3600 * RATE_HZ
 const MICROVOLTS_PER_COUNT = 1 / 32
-const OPENINGS = 3
+const TURNS = 3
 const ROWS_IN_VIEW = 22
 const PAN_FRAMES = 180
 
@@ -88,7 +89,7 @@ async function measureStation(desk: TestStation, uid: string) {
 
 /** Pans on and back by a key on every frame. A frame counts only if the traces were drawn in it. */
 async function framesPerSecond(page: Page, stepsOn: number, stepsBack: number) {
-  const rate: number = await page.evaluate(`(async () => {
+  return page.evaluate<number>(`(async () => {
     const viewer = document.querySelector('[role=application]')
     const context = document.querySelector('canvas[aria-busy]').getContext('2d')
     let drawn = false
@@ -105,13 +106,25 @@ async function framesPerSecond(page: Page, stepsOn: number, stepsBack: number) {
     }
     return (1000 * frames) / (performance.now() - start)
   })()`)
-  return rate.toFixed(0)
+}
+
+async function measurePanning(page: Page, inView: string, stepsOn: number, stepsBack: number) {
+  const devtools = await page.context().newCDPSession(page)
+  for (const ratio of [1, 2]) {
+    await devtools.send('Emulation.setDeviceMetricsOverride', { ...VIEWPORT, deviceScaleFactor: ratio, mobile: false })
+    const rates: number[] = []
+    while (rates.length < TURNS) rates.push(await framesPerSecond(page, stepsOn, stepsBack))
+    const rate = median(rates).toFixed(0)
+    console.log(`  Panning ${inView} in Chromium, pixel ratio ${ratio}: ${rate} frames a second (target 50)`)
+  }
 }
 
 /** From the click in the queue, with nothing held in memory. It leaves the recording open and checked. */
 async function millisecondsToOpen(page: Page, id: string) {
   await goTo(page, 'People')
   await goTo(page, 'Review')
+  // Letting go of an hour takes a while, which must not be counted against the minute.
+  await page.waitForTimeout(3000)
   const traces = await button(page, `${id}: open Baseline`).evaluate(async (link: HTMLElement) => {
     const start = performance.now()
     link.click()
@@ -126,7 +139,7 @@ async function millisecondsToOpen(page: Page, id: string) {
 
 async function measureOpening(page: Page) {
   const turns: Record<'minute' | 'hour', { traces: number; checks: number }>[] = []
-  while (turns.length < OPENINGS) {
+  while (turns.length < TURNS) {
     turns.push({ minute: await millisecondsToOpen(page, 'minute'), hour: await millisecondsToOpen(page, 'hour') })
   }
   const [minute, hour] = (['minute', 'hour'] as const).map((id) => median(turns.map((turn) => turn[id].traces)))
@@ -141,10 +154,10 @@ async function measureWindow(app: App) {
   const { page } = await app.start()
   await unlock(page, { passphrase: PASSPHRASE })
   await measureOpening(page)
-  console.log(`  Panning 10 s in Chromium: ${await framesPerSecond(page, 6, 4)} frames a second (target 50)`)
+  await measurePanning(page, '10 s', 6, 4)
   for (let step = 0; step < 6; step++) await button(page, 'Zoom out').click()
   // As far back as on, since at the end of the hour a key would move nothing.
-  console.log(`  Panning 11 min in Chromium: ${await framesPerSecond(page, 20, 20)} frames a second (target 50)`)
+  await measurePanning(page, '11 min', 20, 20)
 }
 
 async function main() {
