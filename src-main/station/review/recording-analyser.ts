@@ -22,6 +22,8 @@ type AnalysisJob = Exclude<keyof Jobs, 'holds' | 'receive' | 'hold' | 'report'>
 export class RecordingAnalyser {
   /** For changes to reviews, so that two quick marks both land. */
   readonly edits = new Mutex()
+  /** The checks of the recordings that are being opened, by uid. */
+  readonly checks = new Map<string, Promise<unknown>>()
   private readonly questions = new Mutex()
 
   constructor(private readonly workspace: Workspace) {}
@@ -47,8 +49,9 @@ export class RecordingAnalyser {
     return { electrodes, method, maxLeftOut: methodById(method).conversion ? mostLeftOut(electrodes.length) : null }
   }
 
-  close(): Promise<void> {
-    return this.questions.runExclusive(() => this.workspace.compute.reset('review'))
+  async close(): Promise<void> {
+    const { compute } = this.workspace
+    await Promise.all([compute.reset('excerpts'), this.questions.runExclusive(() => compute.reset('review'))])
   }
 
   private async bring(uid: string): Promise<void> {
