@@ -1,5 +1,5 @@
 import type { DeviceInfo, Impedance, OwnContact, SelfTestResult } from '@shared/devices'
-import { Delivery } from './delivery'
+import { DeliveryMonitor } from './delivery-monitor'
 import type { Device } from './device'
 
 /** Long enough to measure a board's rate. */
@@ -38,7 +38,7 @@ export async function checkUp(device: Device, announce: (step: string) => void):
 function listen(device: Device): Promise<Pick<Checkup, 'receivedSamples' | 'lostSamples' | 'gaps' | 'notices'>> {
   return new Promise((resolve, reject) => {
     const tally = { receivedSamples: 0, lostSamples: 0, gaps: 0 }
-    const delivery = new Delivery(device.info)
+    const delivery = new DeliveryMonitor(device.info)
     const started = device.start({
       samples(block) {
         tally.receivedSamples += block[0].length

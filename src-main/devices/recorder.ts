@@ -1,7 +1,7 @@
 import { Problem, reportOf } from '@shared/problem'
 import { indexOfElectrode } from '@shared/electrodes'
 import { crop, requireElectrodes, type Recording } from '../signal/recording'
-import { Delivery } from './delivery'
+import { DeliveryMonitor } from './delivery-monitor'
 import type { Device, Reopen } from './device'
 
 /** 2 GB of memory: 69 minutes of 64 channels at 1,000 Hz. */
@@ -45,7 +45,7 @@ class Recorder {
   private readonly recording: Recording
   private readonly indices: number[]
   private readonly wanted: number
-  private readonly delivery: Delivery
+  private readonly delivery: DeliveryMonitor
   private count = 0
   private startedAt = new Date()
 
@@ -68,7 +68,7 @@ class Recorder {
       rangeMicrovolts,
     }))
     this.recording = { rateHz, channels, gaps: [], markers: [] }
-    this.delivery = new Delivery(device.info)
+    this.delivery = new DeliveryMonitor(device.info)
   }
 
   async run(): Promise<Recorded> {

@@ -1,7 +1,7 @@
 import { electrodeName, isScalpElectrode } from '@shared/electrodes'
 
 /** A label that is a scalp site with something more. */
-interface Decorated {
+interface ParsedLabel {
   site: string
   /** The other end of a derivation, which may be a common reference or half of a bipolar pair. */
   against?: string
@@ -18,7 +18,7 @@ const SOCKET = /^[A-H]([1-9]|[12]\d|3[0-2])$/i
 const SOCKET_ONLY = /^(A([3-9]|\d\d)|[BD]\d+)$/i
 const SOCKET_PREFIX = 'Socket '
 
-function decorated(label: string): Decorated | null {
+function decorated(label: string): ParsedLabel | null {
   const text = label.trim()
   const worded = (WORD_AFTER.exec(text) ?? WORD_BEFORE.exec(text))?.[1]
   if (worded && isScalpElectrode(worded)) return { site: worded }

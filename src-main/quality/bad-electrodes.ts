@@ -3,18 +3,18 @@ import type { Finding, LeftOutElectrode } from '@shared/quality'
 import type { Recording } from '../signal/recording'
 import { leavesNoEeg, LIMITS, withLowerCaseStart } from './checks'
 import { bridges, SHORTEST_SECONDS } from './peers'
-import { type Survey, survey, surveyWithout } from './survey'
+import { type WindowChecks, checkWindows, checksWithout } from './window-checks'
 
 /**
  * The electrodes that carry no EEG of their own for most of a recording: flat, railed, swamped or bridged.
- * `surveys` are its consecutive pieces. Of two bridged electrodes both are named, or one if `maxLeftOut` has no room for both.
+ * `checkedPieces` are consecutive. Of two bridged electrodes both are named, or one if `maxLeftOut` has room for no more.
  */
-export function badElectrodes(surveys: readonly Survey[], maxLeftOut: number): LeftOutElectrode[] {
-  const { names } = surveys[0]
+export function badElectrodes(checkedPieces: readonly WindowChecks[], maxLeftOut: number): LeftOutElectrode[] {
+  const { names } = checkedPieces[0]
   const faults = names.map((): Finding[] => [])
   const bridged = new Map<string, { pair: [string, string]; windows: number }>()
   let counted = 0
-  for (const { windows, findings, measures } of surveys) {
+  for (const { windows, findings, measures } of checkedPieces) {
     for (const window of windows.keys()) {
       const ruin = findings.map((channel) => channel[window].find(leavesNoEeg))
       const alive = [...names.keys()].filter((channel) => !ruin[channel])
@@ -52,11 +52,11 @@ export function badElectrodes(surveys: readonly Survey[], maxLeftOut: number): L
  * First with both electrodes of a bridge, then with one.
  */
 export function suspectElectrodes(recording: Recording): string[][] {
-  const surveyed = survey(recording)
-  const { names, findings } = surveyed
+  const checked = checkWindows(recording)
+  const { names, findings } = checked
   const ruined = names.filter((_, channel) => findings[channel].some((found) => found.some(leavesNoEeg)))
   if (ruined.length === names.length) return []
-  const others = [surveyWithout(surveyed, ruined)]
+  const others = [checksWithout(checked, ruined)]
   return [names.length, 0]
     .map((maxLeftOut) =>
       electrodesIn(

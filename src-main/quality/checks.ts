@@ -1,7 +1,7 @@
 import type { CheckId, Finding } from '@shared/quality'
 
 /** Past `fair` a reader would see the fault; past `bad` it spoils the window. */
-export interface Grades {
+export interface Severities {
   fair: number
   bad: number
 }
@@ -91,7 +91,7 @@ export function finding(
 }
 
 /** A finding where `value` passes a limit, and otherwise none. */
-export function graded(check: CheckId, value: number, grades: Grades, reason?: string): Finding | null {
+export function graded(check: CheckId, value: number, grades: Severities, reason?: string): Finding | null {
   if (value <= grades.fair) return null
   const severity = value > grades.bad ? 'bad' : 'fair'
   return finding(check, severity, value, grades[severity], reason ? { reason } : undefined)

@@ -3,7 +3,7 @@ import { durationSeconds } from '../signal/recording'
 import { bandPower, welch } from '../signal/spectrum'
 import { leavesNoEeg } from './checks'
 import type { Measures } from './measure'
-import type { Survey } from './survey'
+import type { WindowChecks } from './window-checks'
 
 /** In less time than this, noise has bumps in its spectrum and correlates by chance. */
 const SHORTEST_SECONDS = 8
@@ -28,7 +28,7 @@ const ADVICE =
   'check that the cap is being worn, that the reference is connected and that no test signal is switched on.'
 
 /** Why a signal cannot be EEG, or null. It knows noise and tones; it cannot tell a good imitation. */
-export function unlikeEeg({ recording, measures, findings, windows }: Survey): string | null {
+export function unlikeEeg({ recording, measures, findings, windows }: WindowChecks): string | null {
   if (durationSeconds(recording) < SHORTEST_SECONDS) return null
   const { channels, rateHz } = recording
   const leastRange = LEAST_SPECTRAL_RANGE[channels.length < SEVERAL_CHANNELS ? 'few' : 'several']

@@ -4,9 +4,9 @@ import { mergeSpans, type Span } from '@shared/span'
 import { TRIAL_SECONDS } from '@shared/tasks'
 import { channelNames, crop, type Recording, sampleCount } from '../signal/recording'
 import { badElectrodes } from './bad-electrodes'
-import { dropWorst, gateSurveyed, type SpoiledWindow } from './gate'
+import { dropWorst, gateChecked, type SpoiledWindow } from './gate'
 import { type MarkedSpans, markedSpans, samplesIn, shareCovered } from './marks'
-import { type Survey, survey, surveyWithout } from './survey'
+import { type WindowChecks, checkWindows, checksWithout } from './window-checks'
 
 /** `reason` says why nothing is left. */
 export type GatedRecording = { excluded: Span[]; leftOut: LeftOutElectrode[] } | { reason: string }
@@ -48,12 +48,12 @@ export function gateInDetail(
   }
 
   const pieces = piecesOf(recording)
-  const surveys = pieces.map((piece) => surveyWithout(survey(crop(recording, piece)), condemned))
-  const bad = maxLeftOut === null ? [] : badElectrodes(surveys, maxLeftOut - condemned.length)
+  const checkedPieces = pieces.map((piece) => checksWithout(checkWindows(crop(recording, piece)), condemned))
+  const bad = maxLeftOut === null ? [] : badElectrodes(checkedPieces, maxLeftOut - condemned.length)
   const leftOut = [...condemned.map((name) => ({ name, cause: 'marked bad' })), ...bad]
   if (leftOut.length > (maxLeftOut ?? 0)) return { reason: tooManyLeftOut(leftOut) }
   const badNames = bad.map(({ name }) => name)
-  const kept = surveys.map((surveyed) => surveyWithout(surveyed, badNames))
+  const kept = checkedPieces.map((checked) => checksWithout(checked, badNames))
   const keptMarks = kept[0].names.flatMap((name) => marked.get(name) ?? [])
   const gated = gatePieces(pieces, kept, keptMarks)
   return 'reason' in gated ? gated : { ...gated, leftOut }
@@ -71,7 +71,7 @@ function piecesOf(recording: Recording): Span[] {
 
 function gatePieces(
   pieces: readonly Span[],
-  surveys: readonly Survey[],
+  checkedPieces: readonly WindowChecks[],
   marked: readonly MarkedSpans[],
 ): GateDetails | { reason: string } {
   const total = pieces[pieces.length - 1].end
@@ -80,7 +80,7 @@ function gatePieces(
   const refusedPieces: GateDetails['refused'] = []
   pieces.forEach((piece, index) => {
     const inWhole = ({ start, end }: Span): Span => ({ start: piece.start + start, end: piece.start + end })
-    const verdict = gateSurveyed(surveys[index], {
+    const verdict = gateChecked(checkedPieces[index], {
       trusted: (channel, window) => shareCovered(inWhole(window), marked[channel].good) >= 0.5,
     })
     if (verdict.usable) tolerated.push(...verdict.tolerated.map((window) => ({ ...window, ...inWhole(window) })))

@@ -6,7 +6,7 @@ import { isDead, leavesNoEeg, sentenceFor } from './checks'
 import { unlikeEeg } from './eeg-check'
 import { samplesIn } from './marks'
 import { lossesByEnd, reportOn } from './report'
-import { type Survey, survey } from './survey'
+import { type WindowChecks, checkWindows } from './window-checks'
 
 export interface GateOptions {
   mainsHz?: 50 | 60 | null
@@ -39,24 +39,24 @@ export const SHORTEST_FRAGMENT_SECONDS = 0.9
 
 /** Decides whether a recording can be matched on, and which spans to leave out. */
 export function gate(recording: Recording, options: GateOptions = {}): GateResult {
-  return gateSurveyed(survey(recording), options)
+  return gateChecked(checkWindows(recording), options)
 }
 
-export function gateSurveyed(surveyed: Survey, { mainsHz = null, live = false, trusted }: GateOptions): GateResult {
-  const findings = surveyed.findings.map((windows, channel) =>
+export function gateChecked(checked: WindowChecks, { mainsHz = null, live = false, trusted }: GateOptions): GateResult {
+  const findings = checked.findings.map((windows, channel) =>
     windows.map((found, at) =>
-      found.length > 0 && trusted?.(channel, surveyed.windows[at]) ? found.filter(isDead) : found,
+      found.length > 0 && trusted?.(channel, checked.windows[at]) ? found.filter(isDead) : found,
     ),
   )
   let report: QualityReport | undefined
-  return Object.defineProperty(decide({ ...surveyed, findings }, live), 'report', {
+  return Object.defineProperty(decide({ ...checked, findings }, live), 'report', {
     enumerable: true,
-    get: () => (report ??= reportOn(surveyed, mainsHz)),
+    get: () => (report ??= reportOn(checked, mainsHz)),
   }) as GateResult
 }
 
-function decide(surveyed: Survey, live: boolean): Verdict {
-  const { recording, windows, findings } = surveyed
+function decide(checked: WindowChecks, live: boolean): Verdict {
+  const { recording, windows, findings } = checked
   if (windows.length === 0) return { usable: false, reason: 'The recording holds no signal; record it again.' }
   const [loss] = lossesByEnd(recording).values()
   if (live && loss) return { usable: false, reason: sentenceFor([], loss) }
@@ -73,8 +73,8 @@ function decide(surveyed: Survey, live: boolean): Verdict {
   const total = sampleCount(recording)
   const enough = Math.min(KEPT_SHARE * total, TRIAL_SECONDS * recording.rateHz)
   const retake = live && findings.some((channel) => channel.some((found) => found.some(isDead)))
-  if (retake || total - samplesIn(ruined) < enough) return { usable: false, reason: mainCause(surveyed, loss) }
-  const unlike = unlikeEeg(surveyed)
+  if (retake || total - samplesIn(ruined) < enough) return { usable: false, reason: mainCause(checked, loss) }
+  const unlike = unlikeEeg(checked)
   if (unlike) return { usable: false, reason: unlike }
 
   const spoiled = judged.filter(({ harm }) => harm > 0 && harm < Infinity)
@@ -103,7 +103,7 @@ function harmOf(found: Finding): number {
 }
 
 /** Names the fault that ruined the most windows, on the electrodes that it hit hardest. */
-function mainCause({ names, findings, windows }: Survey, loss: Finding | undefined): string {
+function mainCause({ names, findings, windows }: WindowChecks, loss: Finding | undefined): string {
   const ruined = findings.map((channel) => channel.flat().filter(leavesNoEeg))
   const worst = ruined.reduce((most, channel) => (channel.length > most.length ? channel : most), [])
   if (loss && worst.length < windows.length / 4) return sentenceFor([], loss)

@@ -6,7 +6,7 @@ import { finding, LIMITS } from './checks'
 import { humOf, muscleOf } from './judge'
 import type { Measures } from './measure'
 import { neighbourIndices } from './neighbours'
-import type { Survey } from './survey'
+import type { WindowChecks } from './window-checks'
 import { trialAround, WINDOWS_PER_TRIAL } from './windows'
 
 /** With fewer channels, electrodes lie too far apart to resemble each other, and a median says little. */
@@ -24,8 +24,8 @@ const OUTLIERS = [
   { check: 'mains', size: humOf, floor: 2 * LIMITS.mains.fair, reason: 'Far more mains hum' },
 ] as const
 
-/** The survey's findings, by channel and window, with those added that come from comparing channels. */
-export function withPeerFindings({ names, windows, measures, findings }: Survey): Finding[][][] {
+/** Each channel's own findings, by channel and window, with those added that come from comparing channels. */
+export function withPeerFindings({ names, windows, measures, findings }: WindowChecks): Finding[][][] {
   const all = findings.map((channel) => channel.map((found) => [...found]))
   const neighbours = neighbourIndices(names)
   for (let window = 0; window < windows.length; window++) {

@@ -13,7 +13,7 @@ import { mean, median } from '../signal/statistics'
 import { finding, isDead, leavesNoEeg } from './checks'
 import type { Measures } from './measure'
 import { withPeerFindings } from './peers'
-import type { Survey } from './survey'
+import type { WindowChecks } from './window-checks'
 
 /** A channel is fair when a fault shows in this share of its windows, or spoils `SPOILED_SHARE` of them. */
 const FREQUENT_SHARE = 0.25
@@ -27,13 +27,13 @@ const FAINTEST_HUM = 1
 
 const WORTH: Record<QualityStatus, number> = { good: 1, fair: 0.7, bad: 0 }
 
-export function reportOn(survey: Survey, mainsHz: 50 | 60 | null): QualityReport {
-  const findings = withPeerFindings(survey)
-  const channels = survey.names.map((name, channel) => summarise(name, findings[channel]))
-  const losses = lossesByEnd(survey.recording)
-  const windows = survey.windows.map((span, window) => {
+export function reportOn(checked: WindowChecks, mainsHz: 50 | 60 | null): QualityReport {
+  const findings = withPeerFindings(checked)
+  const channels = checked.names.map((name, channel) => summarise(name, findings[channel]))
+  const losses = lossesByEnd(checked.recording)
+  const windows = checked.windows.map((span, window) => {
     const found = findings.flatMap((channel, index) =>
-      channel[window].map((item) => ({ ...item, channel: survey.names[index] })),
+      channel[window].map((item) => ({ ...item, channel: checked.names[index] })),
     )
     const loss = losses.get(span.end)
     return judged(span, loss ? [...found, { ...loss, channel: EVERY_CHANNEL }] : found)
@@ -41,7 +41,7 @@ export function reportOn(survey: Survey, mainsHz: 50 | 60 | null): QualityReport
   return {
     status: overallStatus(channels, windows),
     score: windows.length > 0 ? (worthOf(windows) * (1 + worthOf(channels)) + worthOf(channels)) / 3 : 0,
-    mainsHz: detectMains(survey.measures) ?? mainsHz,
+    mainsHz: detectMains(checked.measures) ?? mainsHz,
     channels,
     windows,
   }

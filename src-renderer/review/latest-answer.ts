@@ -16,7 +16,7 @@ export function useLatestAnswer<Request, Answer>(
   let current: Request | null = null
   let fetching = false
 
-  async function catchUp(): Promise<void> {
+  async function fetchLatest(): Promise<void> {
     fetching = true
     for (let asked: Request | null = null; current && current !== asked;) {
       asked = current
@@ -36,7 +36,7 @@ export function useLatestAnswer<Request, Answer>(
       current = request
       onCleanup(() => (current = null))
       if (!request) latest.answer = null
-      else if (!fetching) void catchUp()
+      else if (!fetching) void fetchLatest()
     },
     { immediate: true },
   )

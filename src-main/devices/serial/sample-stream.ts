@@ -5,7 +5,7 @@ import type { Decoder } from './decoder'
 import { TICK_MS, type Link } from './link'
 import { unplugged } from './port-problems'
 import { RateMeter, SLOWEST_SHARE } from './rate-meter'
-import { Silence } from './silence'
+import { StreamPause } from './stream-pause'
 
 /** Longer than a Cyton takes to reboot and say so. */
 const GIVE_UP_MS = 4000
@@ -18,7 +18,7 @@ export class SampleStream {
   private decoder: Decoder
   private quietMs = 0
   private heardBytes = false
-  private silence: Silence | null = null
+  private pause: StreamPause | null = null
   private lastSamplesMs = 0
   private lastAwakeMs = 0
   private doubtCountsUntilMs = 0
@@ -53,10 +53,10 @@ export class SampleStream {
   push(bytes: Buffer): void {
     const nowMs = this.wake()
     this.heardBytes = true
-    if (!this.silence) return this.decode(bytes, nowMs)
-    if (!this.silence.isMadeUpBy(bytes, nowMs)) return
-    const { held } = this.silence
-    this.silence = null
+    if (!this.pause) return this.decode(bytes, nowMs)
+    if (!this.pause.isMadeUpBy(bytes, nowMs)) return
+    const { held } = this.pause
+    this.pause = null
     this.decode(held, nowMs)
   }
 
@@ -103,10 +103,10 @@ export class SampleStream {
       this.stop()
       listener?.fault(problem)
     } else if (!wasBlind && this.quietMs >= blindMs) {
-      this.silence = new Silence(this.board, this.newDecoder(), this.lastSamplesMs)
+      this.pause = new StreamPause(this.board, this.newDecoder(), this.lastSamplesMs)
       this.heardBytes = false
-    } else if (this.silence?.isLossAfterTick()) {
-      const { held } = this.silence
+    } else if (this.pause?.isLossAfterTick()) {
+      const { held } = this.pause
       this.forgetPosition()
       listener?.gap(null)
       this.push(held)
@@ -116,7 +116,7 @@ export class SampleStream {
   private forgetPosition(): void {
     this.decoder = this.newDecoder()
     this.meter.restart()
-    this.silence = null
+    this.pause = null
     this.heardBytes = false
   }
 

@@ -2,7 +2,7 @@ import type { Gap } from '../../signal/recording'
 import { mean, median, quantile, sorted, sum } from '../../signal/statistics'
 
 /** What a column of timestamps shows, in its own unit. */
-export interface Pace {
+export interface SampleSpacing {
   /** The time from one sample to the next, pauses aside. */
   period: number
   /** True for stamps made from a sample count, false for those taken on arrival, which come in clumps. */
@@ -47,7 +47,11 @@ function stretchesOf(times: Float64Array, ticks: Float64Array): { elapsed: numbe
  * `ticks` holds each row's place in the stream, which runs ahead of its index where a counter showed a loss.
  * `fitsRate` says whether a step is the period of a rate that the file could have.
  */
-export function paceOf(times: Float64Array, ticks: Float64Array, fitsRate: (step: number) => boolean): Pace | null {
+export function spacingOf(
+  times: Float64Array,
+  ticks: Float64Array,
+  fitsRate: (step: number) => boolean,
+): SampleSpacing | null {
   const steps: number[] = []
   for (let i = 1; i < times.length && steps.length < MOST_STEPS_SAMPLED; i++) {
     if (ticks[i] - ticks[i - 1] === 1 && Number.isFinite(times[i] - times[i - 1])) steps.push(times[i] - times[i - 1])
@@ -85,8 +89,13 @@ export function unwrapTimeOfDay(seconds: Float64Array): void {
  * Where time ran on without samples. A stamp is never early, only late, so the least lateness over a stretch shows
  * the true clock; samples were lost where it rises for good. Clumps and stalls raise it only for a moment.
  */
-export function clockGaps(seconds: Float64Array, ticks: Float64Array, pace: Pace, leastLossSeconds: number = 0): Gap[] {
-  const { period, even, tick } = pace
+export function clockGaps(
+  seconds: Float64Array,
+  ticks: Float64Array,
+  spacing: SampleSpacing,
+  leastLossSeconds: number = 0,
+): Gap[] {
+  const { period, even, tick } = spacing
   const reach = Math.ceil(Math.max(CATCH_UP_SECONDS, 4 * tick) / period)
   const tolerance = Math.max(leastLossSeconds, even ? 0.55 * period : Math.max(LEAST_CLUMPED_LOSS_SECONDS, 3 * period))
   const leastLateness = (from: number, to: number, stopAt: number = -Infinity): number => {

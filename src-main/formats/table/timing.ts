@@ -2,7 +2,7 @@ import { Problem } from '@shared/problem'
 import type { Gap } from '../../signal/recording'
 import { MIN_RATE_HZ } from '../limits'
 import { needsRate } from '../refusals'
-import { clockGaps, epochJoins, paceOf, unwrapTimeOfDay, type Pace } from './clock'
+import { clockGaps, epochJoins, spacingOf, unwrapTimeOfDay, type SampleSpacing } from './clock'
 import { counterGaps } from './counter'
 import type { ClockColumn, Layout } from './layout'
 
@@ -42,7 +42,7 @@ function ticksOf(rows: number, gaps: readonly Gap[]): Float64Array {
 /** Seconds in a unit of unlabelled stamps: by their size if they are Unix time, else by the rate that results. */
 function unitOfStamps(
   middle: number,
-  { period }: Pace,
+  { period }: SampleSpacing,
   knownHz?: number,
 ): { seconds: number; guessed: boolean } | null {
   const units = [1, 1e-3, 1e-6, 1e-9]
@@ -59,25 +59,25 @@ function paceInSeconds(
   ticks: Float64Array,
   layout: TimingFacts,
   knownHz?: number,
-): (Pace & { guessed: boolean }) | null {
+): (SampleSpacing & { guessed: boolean }) | null {
   const { times, clockIsText } = columns
   if (clockIsText) unwrapTimeOfDay(times)
   const stated = clockIsText ? 1 : layout.clock?.unitSeconds
   // Stamps a millisecond apart are as likely to be a clump as a rate.
   const ratesHz = knownHz ? [knownHz] : (layout.deviceRatesHz ?? USUAL_RATES_HZ.filter((rateHz) => rateHz < 1000))
-  const pace = paceOf(times, ticks, (step) =>
+  const spacing = spacingOf(times, ticks, (step) =>
     (stated ? [stated] : [1, 1e-3]).some((unit) => nearest(ratesHz, 1 / (step * unit), 0.002)),
   )
   const unit =
-    pace && (stated ? { seconds: stated, guessed: false } : unitOfStamps(times[times.length >> 1], pace, knownHz))
-  if (!pace || !unit) return null
+    spacing && (stated ? { seconds: stated, guessed: false } : unitOfStamps(times[times.length >> 1], spacing, knownHz))
+  if (!spacing || !unit) return null
   const origin = times.find(Number.isFinite) ?? 0
   for (let i = 0; i < times.length; i++) times[i] = (times[i] - origin) * unit.seconds
-  return { ...pace, period: pace.period * unit.seconds, tick: pace.tick * unit.seconds, guessed: unit.guessed }
+  return { ...spacing, period: spacing.period * unit.seconds, tick: spacing.tick * unit.seconds, guessed: unit.guessed }
 }
 
 /** The rate that a device was set to, which its stamps only approach. */
-function rateFromPace(fileName: string, { period, even }: Pace, rows: number, layout: TimingFacts): number {
+function rateFromPace(fileName: string, { period, even }: SampleSpacing, rows: number, layout: TimingFacts): number {
   const measuredHz = 1 / period
   const exact = even && isNear(measuredHz, Math.round(measuredHz), 1e-6) ? Math.round(measuredHz) : undefined
   // Rounded stamps put the first and the last a fraction of a period off.
@@ -94,7 +94,7 @@ function rateFromPace(fileName: string, { period, even }: Pace, rows: number, la
   )
 }
 
-function refuseSparse(fileName: string, { period }: Pace, layout: TimingFacts): never {
+function refuseSparse(fileName: string, { period }: SampleSpacing, layout: TimingFacts): never {
   const advice = layout.sparseAdvice ?? 'save the raw signal with every sample, or give the true rate (--rate HZ)'
   throw new Problem(
     'unreadable-file',
@@ -113,27 +113,30 @@ export function timingOf(
   const counted = counterGaps(counts, layout.counter?.cycle)
   const ticks = ticksOf(times.length, counted ?? [])
   const knownHz = layout.statedRateHz ?? givenHz
-  const pace = paceInSeconds(columns, ticks, layout, knownHz)
-  if (pace && pace.period > 1 / MIN_RATE_HZ && (layout.sparseAdvice || !knownHz)) refuseSparse(fileName, pace, layout)
+  const spacing = paceInSeconds(columns, ticks, layout, knownHz)
+  if (spacing && spacing.period > 1 / MIN_RATE_HZ && (layout.sparseAdvice || !knownHz))
+    refuseSparse(fileName, spacing, layout)
 
-  const rateHz = knownHz ?? (pace ? rateFromPace(fileName, pace, times.length, layout) : undefined)
+  const rateHz = knownHz ?? (spacing ? rateFromPace(fileName, spacing, times.length, layout) : undefined)
   if (rateHz === undefined) throw needsRate(fileName)
-  if (!pace) return { rateHz, gaps: counted ?? counterGaps(times) ?? [], warnings: [] }
+  if (!spacing) return { rateHz, gaps: counted ?? counterGaps(times) ?? [], warnings: [] }
 
-  const warnings = pace.guessed ? [`The time column has no unit; as milliseconds it gives ${rateHz} Hz.`] : []
-  const agrees = isNear(1 / pace.period, rateHz, CLOCK_TOLERANCE)
+  const warnings = spacing.guessed ? [`The time column has no unit; as milliseconds it gives ${rateHz} Hz.`] : []
+  const agrees = isNear(1 / spacing.period, rateHz, CLOCK_TOLERANCE)
   if (!agrees && times.length > 2 * rateHz) {
     warnings.push(
-      `The timestamps suggest about ${about(1 / pace.period)} Hz, but ${rateHz} Hz was used; check the rate.`,
+      `The timestamps suggest about ${about(1 / spacing.period)} Hz, but ${rateHz} Hz was used; check the rate.`,
     )
   }
-  if (layout.clock?.exact && pace.even && agrees) return { rateHz, gaps: epochJoins(times, pace.period), warnings }
-  // Clumped stamps that run slow have been stretched by many small losses, which their own pace would hide.
-  const period = pace.even || !agrees || counted || isNear(1 / pace.period, rateHz, 0.01) ? pace.period : 1 / rateHz
+  if (layout.clock?.exact && spacing.even && agrees)
+    return { rateHz, gaps: epochJoins(times, spacing.period), warnings }
+  // Clumped stamps that run slow have been stretched by many small losses, which their own spacing would hide.
+  const period =
+    spacing.even || !agrees || counted || isNear(1 / spacing.period, rateHz, 0.01) ? spacing.period : 1 / rateHz
   // A counter that never comes round may only number the rows, and then says nothing of losses.
   const fromDevice =
     counted && (layout.counter?.cycle !== undefined || counts.some((count, row) => count < counts[row - 1]))
   const leastLoss = fromDevice ? LEAST_LOSS_BESIDE_COUNTER_SECONDS : layout.clock?.leastLossSeconds
-  const timed = clockGaps(times, ticks, { ...pace, period }, leastLoss)
+  const timed = clockGaps(times, ticks, { ...spacing, period }, leastLoss)
   return { rateHz, gaps: [...(counted ?? []), ...timed], warnings }
 }

@@ -29,12 +29,12 @@ export function parsePostgresAddress(url: string): PostgresAddress | null {
   const pairs = [...written, ...options.map((option) => splitAtFirst(option, '='))]
   return {
     label: `${scheme}://${user && `${user}@`}${servers}${path}`,
-    parameters: new Map(pairs.map(([name, value]) => underTodaysName(decoded(name), decoded(value)))),
+    parameters: new Map(pairs.map(([name, value]) => withCurrentSpelling(decoded(name), decoded(value)))),
   }
 }
 
 /** Older spellings of `sslmode`: libpq's own, and those of the pg package, which stored addresses may hold. */
-function underTodaysName(name: string, value: string): [string, string] {
+function withCurrentSpelling(name: string, value: string): [string, string] {
   if (name === 'sslmode' && value === 'no-verify') return [name, 'require']
   if (name === 'requiressl') return ['sslmode', value === '1' ? 'require' : 'prefer']
   if (name === 'ssl' && ['true', '1', 'no-verify'].includes(value)) return ['sslmode', 'require']

@@ -43,7 +43,7 @@ export const backupHandlers: TopicHandlers<'backup'> = {
         skipBackup,
       }),
     )
-    if (await session.checkStore()) await unlessStoreUnavailable(catchUp(workspace, summary, before?.fmr ?? null))
+    if (await session.checkStore()) await unlessStoreUnavailable(afterRestore(workspace, summary, before?.fmr ?? null))
     return summary
   },
 
@@ -59,7 +59,7 @@ export const backupHandlers: TopicHandlers<'backup'> = {
 }
 
 /** Logs a false match rate that came with the backup, and drops what the station still holds of the store as it was. */
-async function catchUp(
+async function afterRestore(
   workspace: Workspace,
   { takenAt, format, people, recordings, bytes }: BackupSummary,
   fmrBefore: number | null,

@@ -10,7 +10,7 @@ const DECISION_PARTS = ALL_PARTS.filter((part) => part !== 'recordings')
 /** Nor does it use past decisions, of which there may be thousands: it only adds to their end. */
 const LAST_DECISIONS = 1
 
-const surveyed = new WeakSet<Workspace>()
+const scanned = new WeakSet<Workspace>()
 
 /** Reads afresh what a decision on a person would use. Damage that it finds is counted under People from then on. */
 export async function checkForDamage(workspace: Workspace, uid: string): Promise<PersonPart[]> {
@@ -25,9 +25,9 @@ export async function isDamaged(workspace: Workspace, uid: string): Promise<bool
 
 /** Once for each sign-in, so that a list of people counts these without anyone having met them. */
 export async function noteDamagedAttemptRecords(workspace: Workspace): Promise<void> {
-  if (surveyed.has(workspace)) return
+  if (scanned.has(workspace)) return
   for (const uid of (await workspace.registry.damage.byAttemptRecord()).damaged) workspace.galleries.damaged.add(uid)
-  surveyed.add(workspace)
+  scanned.add(workspace)
 }
 
 /** Reads everything that is stored of everyone, and gives the damaged by their uids. */

@@ -30,12 +30,12 @@ export interface Capture {
   /** The value is read only when the station locks, so it may grow until then. */
   keepOnLock(remainder: ResumeState): void
   /** Lets the next capture that starts take this one's place. */
-  giveWay(): void
+  allowReplacement(): void
 }
 
 export type CaptureResult = Pick<Partial<CaptureState>, 'enrollment' | 'decision'>
 
-type Beginning = Pick<CaptureState, 'kind' | 'personId' | 'trials'> & Partial<CaptureState> & { language: Language }
+type InitialState = Pick<CaptureState, 'kind' | 'personId' | 'trials'> & Partial<CaptureState> & { language: Language }
 
 /** Runs one capture at a time, and keeps the windows told of it. */
 export class Captures {
@@ -46,7 +46,7 @@ export class Captures {
   private update: Capture['update'] | null = null
   private onResume: (() => void) | null = null
   private remainder: ResumeState | null = null
-  private givesWay = false
+  private isReplaceable = false
 
   constructor(
     private readonly emit: Emit,
@@ -74,8 +74,8 @@ export class Captures {
     if (this.running) this.remainder = remainder
   }
 
-  start({ language, ...begin }: Beginning, work: (capture: Capture) => Promise<CaptureResult>): void {
-    if (this.givesWay) this.close()
+  start({ language, ...begin }: InitialState, work: (capture: Capture) => Promise<CaptureResult>): void {
+    if (this.isReplaceable) this.close()
     if (this.running) throw new Problem('busy', 'A recording is under way; wait for it to end, or cancel it.')
     const controller = (this.running = new AbortController())
     const interruptions = (this.interruptions = new Interruptions(controller.signal))
@@ -117,7 +117,7 @@ export class Captures {
       update,
       resumed: () => new Promise((resolve) => (this.onResume = resolve)),
       keepOnLock: (remainder) => this.running === controller && this.keepOnLock(remainder),
-      giveWay: () => this.running === controller && (this.givesWay = true),
+      allowReplacement: () => this.running === controller && (this.isReplaceable = true),
     }).then(
       (result) => finish({ phase: 'done', ...result }),
       (error: unknown) => finish({ phase: 'failed', problem: reportOf(error) }),
@@ -172,7 +172,7 @@ export class Captures {
   private halt(): void {
     this.running?.abort()
     this.running = this.interruptions = this.update = this.onResume = this.remainder = null
-    this.givesWay = false
+    this.isReplaceable = false
     this.stage.clear()
     this.host.capturing?.(false)
   }

@@ -57,7 +57,7 @@ async function resumeClaim(
   await askOperator(capture, `It begins again at its first trial. Go on only if ${sampleSourceOf(capture.state)}.`)
   capture.update({ phase: 'device-lost', message: 'The device is disconnected; connect it again to go on.' })
   await workspace.connection.nextStream(capture.signal)
-  capture.giveWay()
+  capture.allowReplacement()
   await startClaim(workspace, { id })
   return {}
 }

@@ -122,11 +122,11 @@ export function outlineOf({ task, badChannels, recording }: TemplateRecording): 
 export function setUpFor(method: MethodId, recordings: readonly Outline[]): ReturnType<Method['setUp']> {
   const fitting = recordings.filter(({ task }) => METHOD_FACTS[method].tasks.includes(task))
   if (fitting.length === 0) throw recordings.length > 0 ? missingTask(method) : nothingLeft()
-  return methodById(method).setUp(electrodesAtHand(fitting), fitting[0].rateHz)
+  return methodById(method).setUp(usableElectrodes(fitting), fitting[0].rateHz)
 }
 
 /** Those of the oldest recording, less any that a clinician marked bad in most recordings. */
-function electrodesAtHand(templateRecordings: readonly Outline[]): string[] {
+function usableElectrodes(templateRecordings: readonly Outline[]): string[] {
   const sound = templateRecordings[0].electrodes.filter((name) => {
     const marked = templateRecordings.filter(({ badChannels }) => indexOfElectrode(badChannels, name) >= 0)
     return marked.length <= templateRecordings.length / 2

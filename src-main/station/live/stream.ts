@@ -1,7 +1,7 @@
 import type { SignalHealth } from '@shared/contract/signal'
 import type { DeviceInfo } from '@shared/devices'
 import type { Problem } from '@shared/problem'
-import { Delivery } from '../../devices/delivery'
+import { DeliveryMonitor } from '../../devices/delivery-monitor'
 import type { Device } from '../../devices/device'
 import type { Recording } from '../../signal/recording'
 import { SampleClock } from './sample-clock'
@@ -21,7 +21,7 @@ export class Stream {
   readonly info: DeviceInfo
   readonly buffer: SignalBuffer
   readonly clock: SampleClock
-  readonly delivery: Delivery
+  readonly delivery: DeliveryMonitor
   readonly loss: SignalHealth['loss'] = { receivedSamples: 0, lostSamples: 0, gaps: 0 }
   /** Why the stream ended, once it has. */
   ending: Problem | null = null
@@ -34,7 +34,7 @@ export class Stream {
     this.info = device.info
     this.buffer = new SignalBuffer(device.info)
     this.clock = new SampleClock(device.info.rateHz)
-    this.delivery = new Delivery(device.info)
+    this.delivery = new DeliveryMonitor(device.info)
   }
 
   receive(block: readonly Float64Array[], ageMs?: number): void {

@@ -15,11 +15,11 @@ const MOST_HELD_SAMPLES = 2 ** 26
 /** However short they are, so that their filtered tiles cannot pile up. */
 const MOST_HELD_RECORDINGS = 32
 
-interface Of {
+interface RecordingRequest {
   uid: string
 }
 
-interface Marked extends Of {
+interface MarkedRequest extends RecordingRequest {
   marks: Mark[]
 }
 
@@ -30,7 +30,7 @@ class ReviewJobs {
     Math.max(MOST_HELD_SAMPLES / MOST_HELD_RECORDINGS, sampleCount(recording) * recording.channels.length),
   )
 
-  holds({ uid }: Of): boolean {
+  holds({ uid }: RecordingRequest): boolean {
     return this.analyses.find(uid) !== undefined
   }
 
@@ -39,15 +39,15 @@ class ReviewJobs {
     this.arriving = [...this.arriving.slice(0, index), channel]
   }
 
-  hold({ uid, rest }: Of & { rest: Omit<Recording, 'channels'> }): void {
+  hold({ uid, rest }: RecordingRequest & { rest: Omit<Recording, 'channels'> }): void {
     this.analyses.get(uid, () => new RecordingAnalysis({ ...rest, channels: this.arriving.splice(0) }))
   }
 
-  inspection({ uid }: Of): RecordingAnalysis['inspection'] {
+  inspection({ uid }: RecordingRequest): RecordingAnalysis['inspection'] {
     return this.analysis(uid).inspection
   }
 
-  use({ uid, marks, ...intended }: Marked & IntendedUse): ReturnType<RecordingAnalysis['use']> {
+  use({ uid, marks, ...intended }: MarkedRequest & IntendedUse): ReturnType<RecordingAnalysis['use']> {
     return this.analysis(uid).use(marks, intended)
   }
 
@@ -56,23 +56,23 @@ class ReviewJobs {
     return measure(recording, traces, request)
   }
 
-  traces({ uid, ...request }: Of & PageRequest): ReturnType<RecordingAnalysis['traces']['page']> {
+  traces({ uid, ...request }: RecordingRequest & PageRequest): ReturnType<RecordingAnalysis['traces']['page']> {
     return this.analysis(uid).traces.page(request)
   }
 
-  spectra({ uid, marks }: Marked): ReturnType<RecordingAnalysis['spectra']> {
+  spectra({ uid, marks }: MarkedRequest): ReturnType<RecordingAnalysis['spectra']> {
     return this.analysis(uid).spectra(marks)
   }
 
-  spectrogram({ uid, channel }: Of & { channel: number }): ReturnType<RecordingAnalysis['spectrogram']> {
+  spectrogram({ uid, channel }: RecordingRequest & { channel: number }): ReturnType<RecordingAnalysis['spectrogram']> {
     return this.analysis(uid).spectrogram(channel)
   }
 
-  pictures({ uid, marks }: Marked): ReturnType<RecordingAnalysis['pictures']> {
+  pictures({ uid, marks }: MarkedRequest): ReturnType<RecordingAnalysis['pictures']> {
     return this.analysis(uid).pictures(marks)
   }
 
-  reportData({ uid, marks, ...intended }: Marked & IntendedUse): ReturnType<typeof reportDataOf> {
+  reportData({ uid, marks, ...intended }: MarkedRequest & IntendedUse): ReturnType<typeof reportDataOf> {
     return reportDataOf(this.analysis(uid), marks, intended)
   }
 

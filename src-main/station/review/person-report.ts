@@ -5,7 +5,7 @@ import { heldBecause } from '../enroll/template-inputs'
 import type { Workspace } from '../session/workspace'
 import { intendedUse } from './intended-use'
 import { analyserOf } from './recording-analyser'
-import type { Item } from './report/report-data'
+import type { ReportedRecording } from './report/report-data'
 
 /** The report on a person's enrollment recordings, or on those of one visit. Making it is audited as an export. */
 export async function personReport(
@@ -24,7 +24,7 @@ export async function personReport(
     )
   }
   const template = await analyser.template(person.uid)
-  const items: Item[] = []
+  const items: ReportedRecording[] = []
   for (const recording of chosen) {
     const { uid, task, source, visit, recordedAt, review } = recording
     const reportData = await analyser.ask('reportData', {

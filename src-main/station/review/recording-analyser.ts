@@ -63,10 +63,10 @@ export class RecordingAnalyser {
   }
 }
 
-const rooms = new WeakMap<Workspace, RecordingAnalyser>()
+const analysers = new WeakMap<Workspace, RecordingAnalyser>()
 
 export function analyserOf(workspace: Workspace): RecordingAnalyser {
-  const analyser = rooms.get(workspace) ?? new RecordingAnalyser(workspace)
-  rooms.set(workspace, analyser)
+  const analyser = analysers.get(workspace) ?? new RecordingAnalyser(workspace)
+  analysers.set(workspace, analyser)
   return analyser
 }

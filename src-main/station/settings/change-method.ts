@@ -8,15 +8,15 @@ import { rebuildTemplate } from '../enroll/rebuild'
 import { everyone } from '../people/directory'
 import type { Workspace } from '../session/workspace'
 
-type Moved = Omit<SettingsChange, 'settings'>
+type MethodChange = Omit<SettingsChange, 'settings'>
 
 /** Follows a saved change of method. Each person keeps a working template throughout, so it can be run again. */
 export async function moveEveryoneTo(
   method: MethodId,
   workspace: Workspace,
   options: Required<RunOptions>,
-): Promise<Moved> {
-  const moved: Moved = { rebuilt: 0, leftBehind: [] }
+): Promise<MethodChange> {
+  const moved: MethodChange = { rebuilt: 0, leftBehind: [] }
   await afterCommit(rebuildEach(method, workspace, options, moved), () => {
     const cause = `The settings are saved, but the store could not be reached while templates were being rebuilt (${moved.rebuilt} done)`
     return `${cause}; the rest keep their old one until you rebuild them under Settings > Matching (thoughtprint settings method=${method}).`
@@ -29,7 +29,7 @@ async function rebuildEach(
   method: MethodId,
   workspace: Workspace,
   { report, signal }: Required<RunOptions>,
-  moved: Moved,
+  moved: MethodChange,
 ): Promise<void> {
   const people = await everyone(workspace)
   const behind = people.filter(({ uid }) => workspace.galleries.facts.get(uid)?.template?.setup.method !== method)

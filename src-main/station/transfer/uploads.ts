@@ -3,7 +3,7 @@ import { MAX_FILE_BYTES } from '@shared/transfer'
 import { filesInMemory } from '../../formats/bytes/memory'
 import type { FileSystem } from '../../formats/bytes/source'
 
-interface Held {
+interface PartialUpload {
   parts: Uint8Array[]
   bytes: number
 }
@@ -17,7 +17,7 @@ function interrupted(): Problem {
 /** The files of one import. They stay in memory, so that no unencrypted signal is left on a disk. */
 export class Uploads {
   private upload: string | null = null
-  private readonly held = new Map<string, Held>()
+  private readonly held = new Map<string, PartialUpload>()
   private totalBytes = 0
 
   put(upload: string, path: string, offset: number, bytes: Uint8Array): void {

@@ -29,7 +29,7 @@ import type { ScoredProbe } from './score-probe'
 import { auditDetailsOf } from './source'
 
 /** A decision that has yet to be counted and logged. */
-interface Proposal {
+interface PendingDecision {
   decision: Decision
   isReplay?: boolean
   /** For an accept: how long the person's replay log was when it was searched, and what is kept of the trials. */
@@ -167,7 +167,7 @@ export class Attempt {
       this.workspace.lastAttempt.set({ id, accepted: outcome === 'accept', trials: this.trials, source })
   }
 
-  private async propose(scored: ScoredProbe, matched: Person): Promise<Proposal> {
+  private async propose(scored: ScoredProbe, matched: Person): Promise<PendingDecision> {
     const { workspace, claim, trials } = this
     const accepted = scored.outcome === 'accept'
     if (matched.pinHash && !claim.pinGiven) return { decision: pinNeeded(claim) }

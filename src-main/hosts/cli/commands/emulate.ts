@@ -59,7 +59,7 @@ export function define(program: Command): void {
       headline,
       `Its electrodes are ${electrodes.join(' ')}. Press Ctrl+C to end it.`,
     ])
-    if (flags.interactive) void takeOrders(emulator)
+    if (flags.interactive) void readCommands(emulator)
     // While it is unplugged, nothing else keeps the process running.
     const keepAlive = setInterval(() => undefined, 60_000)
     await ended
@@ -91,7 +91,7 @@ async function asOutlet(name: string, signal: Signal, { format, channels, rate, 
   return { emulator, facts, headline: `An emulated outlet at ${offer.rateHz} Hz is on ${port}` }
 }
 
-async function takeOrders(emulator: Pluggable): Promise<void> {
+async function readCommands(emulator: Pluggable): Promise<void> {
   warn('Type help for the faults that it can simulate.')
   for await (const line of createInterface({ input: process.stdin })) {
     if (line.trim()) warn(await runCommand(emulator, line).catch((error: unknown) => reportOf(error).message))

@@ -35,13 +35,13 @@ export interface IntendedUse {
   unusedBecause?: string | null
 }
 
-export type Use = Pick<Reviewed, 'usage' | 'explanation'>
+export type SignalUse = Pick<Reviewed, 'usage' | 'explanation'>
 
 /** One recording under review, and what has been worked out about it so far. */
 export class RecordingAnalysis {
   readonly traces: TracePages
   private inspected?: Inspection
-  private readonly uses = new LruCache<Use>(8)
+  private readonly uses = new LruCache<SignalUse>(8)
 
   constructor(readonly recording: Recording) {
     this.traces = new TracePages(recording)
@@ -52,7 +52,7 @@ export class RecordingAnalysis {
   }
 
   /** What is left for a template, or on all of the recording's electrodes where it lacks too many of the template's. */
-  use(marks: readonly Mark[], { template, setAside = [], unusedBecause }: IntendedUse): Use {
+  use(marks: readonly Mark[], { template, setAside = [], unusedBecause }: IntendedUse): SignalUse {
     if (unusedBecause) return this.nothingKept(unusedBecause)
     const { electrodes, maxLeftOut } = template ?? { electrodes: [], maxLeftOut: null }
     const { recording } = this
@@ -84,7 +84,7 @@ export class RecordingAnalysis {
     })
   }
 
-  private nothingKept(reason: string): Use {
+  private nothingKept(reason: string): SignalUse {
     const whole = { start: 0, end: sampleCount(this.recording) }
     return {
       usage: { excluded: [whole], leftOut: [], keptSeconds: 0, reason },

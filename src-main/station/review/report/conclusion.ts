@@ -1,10 +1,10 @@
 import { html, type Markup } from '@shared/markup'
 import { secondsText } from '@shared/review-wording'
-import type { Item } from './report-data'
+import type { ReportedRecording } from './report-data'
 
 /** What the recordings come to, then room for the reader's own words and signature. `verifiable` is null for a file. */
-export function conclusion(items: readonly Item[], damaged: number, verifiable: boolean | null): Markup {
-  const numbers = (test: (item: Item) => boolean): string => {
+export function conclusion(items: readonly ReportedRecording[], damaged: number, verifiable: boolean | null): Markup {
+  const numbers = (test: (item: ReportedRecording) => boolean): string => {
     const found = items.flatMap((item, index) => (test(item) ? index + 1 : []))
     return found.length === 0 ? '' : `${found.length === 1 ? 'recording' : 'recordings'} ${found.join(', ')}`
   }
@@ -21,7 +21,7 @@ export function conclusion(items: readonly Item[], damaged: number, verifiable: 
     verifiable === null && 'This file has had the automatic checks only.',
   ]
   const unused = new Set(items.flatMap(({ usage }) => usage.leftOut.map(({ name }) => name)))
-  const total = (seconds: (item: Item) => number): string =>
+  const total = (seconds: (item: ReportedRecording) => number): string =>
     secondsText(items.reduce((sum, item) => sum + seconds(item), 0))
   const kept = total(({ usage, heldBecause }) => (heldBecause === null ? usage.keptSeconds : 0))
   const facts = [
@@ -39,7 +39,7 @@ export function conclusion(items: readonly Item[], damaged: number, verifiable: 
   </section>`
 }
 
-function ratings(items: readonly Item[]): string {
+function ratings(items: readonly ReportedRecording[]): string {
   if (items.length === 1) return `the recording ${items[0].inspection.status}`
   const counts = (['good', 'fair', 'bad'] as const).flatMap((status) => {
     const { length } = items.filter(({ inspection }) => inspection.status === status)

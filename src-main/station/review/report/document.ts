@@ -4,7 +4,7 @@ import { badChannels, NO_DIAGNOSIS } from '@shared/review-wording'
 import { TASK_TITLES } from '@shared/tasks'
 import { byVisitAndTask } from '../analysis/visits'
 import { conclusion } from './conclusion'
-import type { Item } from './report-data'
+import type { ReportedRecording } from './report-data'
 import { pageMargins } from './page-margins'
 import { keptText, recordingSection, statusBadge, timeText } from './recording-section'
 import { STYLE } from './style'
@@ -23,7 +23,7 @@ export interface ReportContents {
   /** Recordings that fail their integrity check, and so are missing. */
   damaged: number
   /** Oldest first. */
-  items: Item[]
+  items: ReportedRecording[]
 }
 
 /** The page runs no script and loads nothing, whatever a name or a note holds. */
@@ -67,7 +67,7 @@ export function renderReport(contents: ReportContents): string {
     </html>`.markup
 }
 
-function summary(items: readonly Item[], visits: readonly VisitSpectra[]): Markup {
+function summary(items: readonly ReportedRecording[], visits: readonly VisitSpectra[]): Markup {
   const rows = items.map((item, index) => {
     const { inspection, review, usage } = item
     const bad = badChannels(inspection, review?.marks ?? [])

@@ -7,7 +7,7 @@ import { annotationText, channelsText, markText, measureText, spanText } from '@
 import { overlaps } from '@shared/span'
 import { TASK_TITLES } from '@shared/tasks'
 import { usualFilters } from '@shared/trace-layout'
-import type { Item } from './report-data'
+import type { ReportedRecording } from './report-data'
 import { lineFigure } from './line-figure'
 import { traceFigure } from './trace-figure'
 
@@ -21,12 +21,12 @@ export const statusBadge = (status: QualityStatus): Markup => html`<b class="${s
 /** In UTC, so that it reads the same wherever the report is opened. */
 export const timeText = (iso: string): string => `${iso.slice(0, 10)} ${iso.slice(11, 16)} UTC`
 
-export function keptText({ usage, inspection, heldBecause }: Item): string {
+export function keptText({ usage, inspection, heldBecause }: ReportedRecording): string {
   const kept = heldBecause === null ? usage.keptSeconds : 0
   return `${Number(kept.toFixed(1))} of ${Number((inspection.samples / inspection.rateHz).toFixed(1))} s`
 }
 
-export function recordingSection(item: Item, number: number, negativeUp: boolean): Markup {
+export function recordingSection(item: ReportedRecording, number: number, negativeUp: boolean): Markup {
   const { inspection, page, rows, review, usage } = item
   const { highpassHz, lowpassHz, notchHz } = usualFilters(inspection)
   const shown = [
@@ -54,7 +54,7 @@ export function recordingSection(item: Item, number: number, negativeUp: boolean
 }
 
 /** Electrodes with the same fault share a row, which gives the worst of their values. */
-function electrodeTable({ inspection }: Item): Markup | null {
+function electrodeTable({ inspection }: ReportedRecording): Markup | null {
   const faults = new Map<string, { worst: Finding; names: string[] }>()
   for (const { name, findings } of inspection.channels) {
     for (const found of findings) {
@@ -92,7 +92,7 @@ const resultCell = (shade: Shade, title: string, why: string): Markup =>
   html`<b class="${SHADE_CLASSES[shade]}">${title}${why && ':'}</b> ${why}`
 
 /** Each serious artifact with what became of it, and whatever else is left out. */
-function artifactTable({ inspection: { rateHz }, explanation, usage, page }: Item): Markup | null {
+function artifactTable({ inspection: { rateHz }, explanation, usage, page }: ReportedRecording): Markup | null {
   const artifacts = explanation.artifacts
     .filter(({ severity }) => severity === 'bad')
     .map((artifact) => {
@@ -136,7 +136,7 @@ function artifactTable({ inspection: { rateHz }, explanation, usage, page }: Ite
   </table>`
 }
 
-function pictureFigure({ pictures: { used, shown, rateHz, channels }, task }: Item): Markup | null {
+function pictureFigure({ pictures: { used, shown, rateHz, channels }, task }: ReportedRecording): Markup | null {
   if (used === 0 || (task !== 'picture' && task !== 'unspecified')) return null
   const lines = channels.map(({ name, microvolts: values }) => ({
     label: name,
@@ -147,7 +147,7 @@ function pictureFigure({ pictures: { used, shown, rateHz, channels }, task }: It
   return lineFigure(lines, { title, xUnit: 'ms', yUnit: 'µV', firstX: 0, xStep: 100 })
 }
 
-function reviewList({ review, inspection: { rateHz }, usage, explanation }: Item): Markup | null {
+function reviewList({ review, inspection: { rateHz }, usage, explanation }: ReportedRecording): Markup | null {
   const annotations = review?.annotations ?? []
   if (!review || review.marks.length + review.notes.length + annotations.length === 0) return null
   const signature = ({ author, at }: Signed): Markup => html`<small>${author}, ${timeText(at)}</small>`

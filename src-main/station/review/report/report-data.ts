@@ -3,7 +3,7 @@ import type { Derivation, Inspection, Mark, PictureAverage, RecordingReview, Spe
 import type { Source } from '@shared/source'
 import { type TaskId, TRIAL_SECONDS } from '@shared/tasks'
 import { usualFilters } from '@shared/trace-layout'
-import type { IntendedUse, RecordingAnalysis, Use } from '../analysis/recording-analysis'
+import type { IntendedUse, RecordingAnalysis, SignalUse } from '../analysis/recording-analysis'
 
 /** Finer than a printer's eye needs across a page. */
 const TRACE_COLUMNS = 900
@@ -12,7 +12,7 @@ const TRACE_COLUMNS = 900
 const MOST_PRINTED_ROWS = 21
 
 /** All that the report shows of one recording's signal. */
-export interface ReportData extends Use {
+export interface ReportData extends SignalUse {
   inspection: Inspection
   spectra: Spectra
   pictures: PictureAverage
@@ -20,7 +20,7 @@ export interface ReportData extends Use {
   page: TracePage
 }
 
-export interface Item extends ReportData {
+export interface ReportedRecording extends ReportData {
   task: TaskId
   source: Source
   visit: string

@@ -3,7 +3,7 @@ import { html, type Markup } from '@shared/markup'
 import { clockText } from '@shared/review-wording'
 import { overlaps, type Span } from '@shared/span'
 import { centreOf, rowRuns, timeTicks, usualSpacing } from '@shared/trace-layout'
-import type { Item } from './report-data'
+import type { ReportedRecording } from './report-data'
 
 const [LEFT, WIDTH, TOP, BOTTOM] = [46, 620, 12, 16]
 
@@ -13,7 +13,10 @@ const FARTHEST_ROWS = 1.5
 const LETTER_WIDTH = 4.4
 
 /** Stacked traces, with artifacts and marks shaded, and a bar over what is left out. */
-export function traceFigure({ page, rows, inspection, usage, explanation, review }: Item, negativeUp: boolean): Markup {
+export function traceFigure(
+  { page, rows, inspection, usage, explanation, review }: ReportedRecording,
+  negativeUp: boolean,
+): Markup {
   const { rateHz } = inspection
   const names = inspection.channels.map(({ name }) => name)
   const spacing = usualSpacing(inspection)

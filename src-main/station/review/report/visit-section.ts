@@ -6,7 +6,7 @@ import type { Spectra, VisitSpectra } from '@shared/review'
 import { badChannels } from '@shared/review-wording'
 import { scalpMap } from '@shared/scalp-map'
 import { TASK_TITLES } from '@shared/tasks'
-import type { Item } from './report-data'
+import type { ReportedRecording } from './report-data'
 import { type Line, lineFigure } from './line-figure'
 
 const SPECTRUM_AXES = { xUnit: 'Hz', yUnit: 'dB', firstX: 1, xStep: 10 }
@@ -20,7 +20,7 @@ const spectrumLine = (label: string, density: Float32Array): Line => ({
 const overAllTasks = ({ tasks }: VisitSpectra): Spectra => pooled(tasks.map(({ spectra }) => spectra))
 
 /** The spectrum, scalp maps and asymmetry of one visit. */
-export function visitFigures(visit: VisitSpectra, items: readonly Item[]): Markup {
+export function visitFigures(visit: VisitSpectra, items: readonly ReportedRecording[]): Markup {
   const spectra = overAllTasks(visit)
   if (spectra.seconds === 0) return html`<p>A spectrum needs at least one second of unbroken signal.</p>`
   const bad = items.map(({ inspection, review }) => badChannels(inspection, review?.marks ?? []))

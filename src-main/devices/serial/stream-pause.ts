@@ -8,7 +8,7 @@ const TICKS_FOR_A_CLUMP = 2
  * A pause so long that the packet counter may have come round in it. An adapter that only held its bytes back then
  * delivers all the samples of that time at once, so what follows is kept aside until that is known.
  */
-export class Silence {
+export class StreamPause {
   private readonly chunks: Buffer[] = []
   private samples = 0
   private ticksSinceBytes = 0

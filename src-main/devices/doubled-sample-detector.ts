@@ -4,7 +4,7 @@ const RUNS_JUDGED = 200
 const LEAST_EVEN_SHARE = 0.9
 
 /** Tells whether every sample comes twice, from the lengths of the runs of samples that are equal on all channels. */
-export class RepeatWatch {
+export class DoubledSampleDetector {
   isDoubled = false
   private readonly last: number[] = []
   private runLength = 0

@@ -1,12 +1,12 @@
 import type { DeviceInfo } from '@shared/devices'
 import { ClumpMeter } from './clump-meter'
-import { RepeatWatch } from './repeat-watch'
+import { DoubledSampleDetector } from './doubled-sample-detector'
 import { clumpAdvice } from './serial/clump-advice'
 
 /** Watches how a device's samples arrive, for faults that lose none of them. */
-export class Delivery {
+export class DeliveryMonitor {
   private readonly clumps = new ClumpMeter()
-  private readonly repeats = new RepeatWatch()
+  private readonly repeats = new DoubledSampleDetector()
 
   constructor(private readonly info: DeviceInfo) {}
 

@@ -7,7 +7,7 @@ import { measureChannel, type Measures } from './measure'
 import { stretchesOf } from './windows'
 
 /** The one pass over the samples that the contact view, the gate and the review share. */
-export interface Survey {
+export interface WindowChecks {
   recording: Recording
   names: string[]
   windows: Span[]
@@ -16,22 +16,22 @@ export interface Survey {
   findings: Finding[][][]
 }
 
-export function survey(recording: Recording): Survey {
+export function checkWindows(recording: Recording): WindowChecks {
   const stretches = stretchesOf(recording)
   const windows = stretches.flatMap((stretch) => stretch.windows)
   const measures = recording.channels.map((channel) => measureChannel(channel, stretches, recording.rateHz))
   return judged(recording, windows, measures)
 }
 
-/** The survey that the recording would have had without some electrodes. Nothing is measured again. */
-export function surveyWithout(whole: Survey, leftOut: readonly string[]): Survey {
+/** The checks as they would have come out without some electrodes. Nothing is measured again. */
+export function checksWithout(whole: WindowChecks, leftOut: readonly string[]): WindowChecks {
   if (leftOut.length === 0) return whole
   const { recording, names, windows, measures } = whole
   const isKept = (_: unknown, channel: number): boolean => !leftOut.includes(names[channel])
   return judged({ ...recording, channels: recording.channels.filter(isKept) }, windows, measures.filter(isKept))
 }
 
-function judged(recording: Recording, windows: Span[], measures: Measures[][]): Survey {
+function judged(recording: Recording, windows: Span[], measures: Measures[][]): WindowChecks {
   const names = channelNames(recording)
   const nearEyes = measures.filter((_, channel) => seesEyes(names[channel]))
   const whole = windows.map((_, window) => ({
