@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { expect, it, onTestFinished } from 'vitest'
 import { readRecordingFile } from '@main/formats'
 import { startOutlet } from '../devices/lsl/support'
@@ -40,6 +42,22 @@ describeOnRealData('the record command', () => {
     writeFileSync(out, readFileSync(played))
     expect(await runCli(words)).toMatchObject({ status: 2, stderr: expect.stringContaining('exists and is not') })
   })
+})
+
+it('records across a restart of the outlet, and does not claim to know what was lost', async () => {
+  const [name, folder] = [`cap ${randomUUID()}`, mkdtempSync(join(tmpdir(), 'thoughtprint-record-'))]
+  const outlet = await startOutlet({ name, speed: 1 })
+  const recorder = spawnCli(['record', `lsl:${name}`, '--seconds', '5', '--out', join(folder, 'saved.bdf')])
+  onTestFinished(async () => {
+    await endProcess(recorder)
+    rmSync(folder, { recursive: true })
+  })
+  const summary = printed(recorder, /(Gaps .+|It has no gaps.)\n/)
+  await once(recorder.stderr!, 'data')
+  await setTimeout(1500)
+  await outlet.unplug()
+  await outlet.replug()
+  expect(await summary).toBe('Gaps marked in the file: 1 (1 of unknown length).')
 })
 
 it('lists a stream, asks for what it does not state, and takes it up again after a restart: browser', async () => {

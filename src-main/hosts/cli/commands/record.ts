@@ -55,15 +55,18 @@ async function run(source: string, flags: Flags, command: Command): Promise<void
   const { rateHz, gaps } = recording
   const names = channelNames(recording)
   const lostSamples = sum(gaps.map((gap) => gap.lostSamples ?? 0))
+  const uncounted = gaps.filter((gap) => gap.lostSamples === null).length
+  const loss = [
+    uncounted < gaps.length && `${lostSamples} samples lost`,
+    uncounted > 0 && `${uncounted} of unknown length`,
+  ].filter(Boolean)
   const facts = { path, origin: device.info.origin, rateHz, measuredRateHz, electrodes: names, samples, seconds }
   print(
     command,
     { ...facts, gaps: gaps.length, lostSamples, notices: [...(device.info.notices ?? []), ...notices] },
     () => [
       `Saved ${length} of ${names.join(' ')} at ${rateHz} Hz in ${path}.`,
-      gaps.length > 0
-        ? `Gaps: ${gaps.length}, marked in the file, with ${lostSamples} samples counted as lost.`
-        : 'It has no gaps.',
+      gaps.length > 0 ? `Gaps marked in the file: ${gaps.length} (${loss.join(', and ')}).` : 'It has no gaps.',
     ],
   )
 }
