@@ -87,6 +87,6 @@ function decimalStep(values: Float64Array): number {
 
 /** For all but one in a hundred, since a stray value spoils only its own block. */
 function holdsForMost(values: Float64Array, test: (value: number) => boolean): boolean {
-  let allowed = values.length / 100
-  return values.every((value) => test(value) || --allowed >= 0)
+  let strays = 0
+  return values.every((value) => test(value) || ++strays <= values.length / 100)
 }
