@@ -31,6 +31,11 @@ export class Compute {
     }
   }
 
+  /** Lets a set's thread load while its first job's input is still being read. */
+  start(set: JobSetName): void {
+    if (!this.stopped) this.runnerOf(set)
+  }
+
   /** Ends a set's thread, so that nothing it held stays in memory. The next job starts a new one. */
   async reset(set: JobSetName): Promise<void> {
     const runner = this.runners.get(set)

@@ -127,6 +127,7 @@ export class Galleries {
   }
 
   private async updateThread(known: number | null = this.threadRevision): Promise<void> {
+    this.compute.start('matching')
     let from = known
     for await (const changes of changesSince(this.registry, known, 'galleries')) {
       this.wasUnreadable ||= changes.beginFrom === null
