@@ -49,13 +49,14 @@ export async function writeSamples(db: Queries, owner: SampleOwner, recording: R
   await db.insertInto('samples').values({ recording_uid: owner.uid, part: 0, sealed }).execute()
   const parts = recording.channels.flatMap(({ microvolts }, channel) => partsOf(layout, channel, 0, microvolts))
   for (const batch of batchesOf(parts, SAMPLES_PER_QUERY / PACKED_PART_SAMPLES)) {
-    const rows = batch.map(({ part, values }) => ({
-      recording_uid: owner.uid,
-      part,
-      sealed: sealBytes(owner.key, placeOf(owner, part), packSamples(values)),
-    }))
+    const rows: { recording_uid: string; part: number; sealed: Buffer }[] = []
+    for (const { part, values } of batch) {
+      const packed = packSamples(values)
+      rows.push({ recording_uid: owner.uid, part, sealed: sealBytes(owner.key, placeOf(owner, part), packed) })
+      // Packing a whole batch would hold up acquisition for tens of milliseconds.
+      await nextTurn()
+    }
     await db.insertInto('samples').values(rows).execute()
-    await nextTurn()
   }
 }
 
