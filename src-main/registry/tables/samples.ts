@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { Span } from '@shared/span'
 import { type Channel, crop, type Recording, sampleCount } from '../../signal/recording'
-import type { Queries } from '../database/schema'
+import type { Queries, Tables } from '../database/schema'
 import { bytesOf } from '../encoding'
 import { open, openBytes, type Place, seal, sealBytes } from '../keys/seal'
 import { batchesOf } from './pages'
@@ -11,7 +11,7 @@ import { packSamples, unpackSamples } from './sample-packing'
 export const PACKED_PART_SAMPLES = 2 ** 14
 const FORMAT_1_PART_SAMPLES = 2 ** 17
 
-/** A few milliseconds of work, after which acquisition gets its turn. */
+/** A few milliseconds of reading, after which acquisition gets its turn. Writing gives way after every part. */
 const SAMPLES_PER_QUERY = 2 ** 18
 
 /** Part 0. The parts after it hold the channels in order. */
@@ -49,7 +49,7 @@ export async function writeSamples(db: Queries, owner: SampleOwner, recording: R
   await db.insertInto('samples').values({ recording_uid: owner.uid, part: 0, sealed }).execute()
   const parts = recording.channels.flatMap(({ microvolts }, channel) => partsOf(layout, channel, 0, microvolts))
   for (const batch of batchesOf(parts, SAMPLES_PER_QUERY / PACKED_PART_SAMPLES)) {
-    const rows: { recording_uid: string; part: number; sealed: Buffer }[] = []
+    const rows: Tables['samples'][] = []
     for (const { part, values } of batch) {
       const packed = packSamples(values)
       rows.push({ recording_uid: owner.uid, part, sealed: sealBytes(owner.key, placeOf(owner, part), packed) })
