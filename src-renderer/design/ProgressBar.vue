@@ -18,7 +18,8 @@ defineProps<{ label: string; fraction: number | null }>()
 .track {
   flex: none;
   height: 6px;
-  overflow: hidden;
+  /* Clips the sliding bar without making the track something that scrolls. */
+  contain: paint;
   border-radius: 3px;
   background: var(--line);
 }

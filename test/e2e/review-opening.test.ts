@@ -39,6 +39,12 @@ it('shows traces before the checks, offers no verdict meanwhile, and reports dam
     expect([name, await button(page, name).isDisabled()]).toEqual([name, true])
   }
   expect(await button(page, 'Approve').or(page.getByRole('dialog')).count()).toBe(0)
+  // Held where the bar has slid past the end of its track, which the check would otherwise meet only now and then.
+  await page.locator('[role=progressbar] > div').evaluate((bar) => {
+    const [sliding] = bar.getAnimations()
+    sliding.pause()
+    sliding.currentTime = 1000
+  })
   await expectUsable(app, 'review-checking')
 
   const place = await traces.getAttribute('aria-label')
